@@ -1,0 +1,102 @@
+import { afterAll, beforeAll, describe, test } from '@jest/globals';
+import { type BareClient, connectBare, type Row } from './bare-client.js';
+import { COLUMN_TYPES, type ColumnTypes } from './column-types.js';
+import { closeScope, openScope, track } from './leak-check.js';
+import { createScratchDatabase, createScratchFile, type ScratchDatabase } from './scratch-database.js';
+import { DATABASE_NAMES, type DatabaseName, isSelected, URL_VARIABLES } from './selection.js';
+import { missingServer, type ServerKind } from './servers/index.js';
+
+export { type DatabaseName, track };
+
+type DataSource = import('@typebatis/core').DataSource;
+
+/** An empty database that one describe block has to itself. */
+export interface TestDatabase {
+  readonly name: DatabaseName;
+  /** A URL, or a file path for SQLite. Known inside hooks and tests only. */
+  readonly url: string;
+  readonly types: ColumnTypes;
+  /** A new data source, checked for leaks and closed when its test (or, from `beforeAll`, its block) ends. */
+  dataSource(options?: object): DataSource;
+  /** Runs statements through the bare driver, on a connection of its own. */
+  run(...statements: string[]): Promise<void>;
+  /** Reads rows as the bare driver gives them, on the connection of `run`. */
+  query(sql: string): Promise<Row[]>;
+}
+
+type Block = (db: TestDatabase) => void;
+
+/** Declares the block once per database, or per named database. */
+export function eachDatabase(block: Block): void;
+export function eachDatabase(names: readonly DatabaseName[], block: Block): void;
+export function eachDatabase(...args: [Block] | [readonly DatabaseName[], Block]): void {
+  const [names, block] = args.length === 1 ? [DATABASE_NAMES, args[0]] : args;
+  for (const name of names) {
+    const available = isSelected(name) && (name === 'sqlite' || process.env[URL_VARIABLES[name]]);
+    (available ? describe : describe.skip)(name, () => declareBlock(name, block));
+  }
+}
+
+/**
+ * A describe block for tests that start servers of their own, of these kinds. It is skipped when one is left out of
+ * TEST_DATABASES or is not installed; with CI=true the latter fails.
+ */
+export function describeWithServers(kinds: readonly ServerKind[], title: string, block: () => void): void {
+  const selected = kinds.every((kind) => kind === 'redis' || isSelected(kind));
+  const missing = kinds.flatMap((kind) => missingServer(kind) ?? []).join(' ');
+  if (!selected) describe.skip(title, block);
+  else if (!missing) describe(title, block);
+  else if (process.env.CI !== 'true') describe.skip(`${title} (${missing})`, block);
+  else test(title, () => Promise.reject(new Error(missing)));
+}
+
+function declareBlock(name: DatabaseName, block: Block): void {
+  let scratch: ScratchDatabase | undefined;
+  let client: Promise<BareClient> | undefined;
+  let open: (url: string, options?: object) => DataSource;
+
+  const db: TestDatabase = {
+    name,
+    types: COLUMN_TYPES[name],
+    get url() {
+      if (!scratch) throw new Error('The database exists only inside hooks and tests.');
+      return scratch.url;
+    },
+    dataSource(options) {
+      const { url } = db;
+      return track(open(url, options));
+    },
+    async run(...statements) {
+      for (const statement of statements) await db.query(statement);
+    },
+    async query(sql) {
+      client ??= connectBare(name, db.url);
+      return (await client).query(sql);
+    },
+  };
+
+  beforeAll(async () => {
+    openScope();
+    open = await import(`typebatis/${name}`).then(
+      (driver) => driver[name],
+      (error) => () => {
+        throw error;
+      },
+    );
+    scratch = await (name === 'sqlite'
+      ? createScratchFile()
+      : createScratchDatabase(name, process.env[URL_VARIABLES[name]] as string));
+  });
+
+  block(db);
+
+  // Declared after the block, so that it runs after the block's own `afterAll` hooks.
+  afterAll(async () => {
+    try {
+      await closeScope();
+    } finally {
+      await (await client)?.close();
+      await scratch?.drop();
+    }
+  });
+}
