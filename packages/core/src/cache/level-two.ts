@@ -1,0 +1,52 @@
+import type { Query, QueryResult } from '../driver/driver.js';
+import type { SqlFacts } from '../sql/sql-facts.js';
+
+/** How one statement stands to level 2, settled at start-up. */
+export interface StatementCaching {
+  /** Its rows may come from level 2 and go there. */
+  readonly cached: boolean;
+  /** Hits share one frozen list of objects for each cached QueryResult. */
+  readonly readOnly: boolean;
+  /** Running it invalidates its namespace, even when its SQL writes nothing. */
+  readonly flushes: boolean;
+}
+
+/** One statement about to run, after all rewriting. */
+export interface CacheCall {
+  readonly caching: StatementCaching;
+  readonly query: Query;
+  readonly facts: SqlFacts;
+}
+
+export interface Loaded {
+  readonly result: QueryResult;
+  /** False for rows from a replica. */
+  readonly storable: boolean;
+}
+
+/**
+ * Level 2 as seen by one transaction, or by one write outside any. The order of calls is `beforeBegin` (just
+ * before BEGIN; left out for a lone write), any `read` and `willWrite`, `beforeCommit`, and always `end`.
+ */
+export interface CacheWork {
+  beforeBegin(): Promise<void> | undefined;
+  /** For a cached statement with cacheable SQL: a hit, or else what `load` gives, which is then staged. */
+  read(call: CacheCall, load: () => Promise<Loaded>): QueryResult | Promise<QueryResult>;
+  /** For a statement that writes or flushes, before it is sent. */
+  willWrite(call: CacheCall): void;
+  /** After a rollback to a savepoint, and on `clearCache`. */
+  discardStaged(): void;
+  /** Rejects with CacheError when the commit must not happen. */
+  beforeCommit(): Promise<void> | undefined;
+  /** Invalidates and publishes. `unknown` also covers a commit that someone else will make. Never rejects. */
+  end(outcome: 'committed' | 'rolled_back' | 'unknown'): Promise<void> | undefined;
+}
+
+/** The level-2 caches of every factory on one data source. */
+export interface LevelTwo {
+  /** False while no factory on the data source has a cache; nothing else is called then. */
+  readonly active: boolean;
+  /** Like `CacheWork.read`, outside a transaction. An in-process hit comes without a promise. */
+  read(call: CacheCall, load: () => Promise<Loaded>): QueryResult | Promise<QueryResult>;
+  open(): CacheWork;
+}

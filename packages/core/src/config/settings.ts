@@ -1,0 +1,83 @@
+import * as z from 'zod';
+import { milliseconds } from './parse-options.js';
+
+/** How statements reach the connection. */
+export type ExecutorType = 'simple' | 'reuse' | 'batch';
+
+/** Behaviour that holds for every statement of a factory. docs/settings.md gives the defaults. */
+export interface Settings {
+  /** Match `in_print` to `inPrint`, and give plain objects camel-case keys. */
+  readonly mapUnderscoreToCamelCase: boolean;
+  /** Which result maps take the columns that they do not list. */
+  readonly autoMappingBehavior: 'none' | 'partial' | 'full';
+  /** What happens to a column that matches no visible property. */
+  readonly unknownColumns: 'assign' | 'ignore' | 'warn' | 'error';
+  /** What an undeclared `BIGINT` becomes. */
+  readonly bigint: 'number' | 'bigint' | 'string';
+  /** Whether nested selects load on first read, unless their `fetchType` says otherwise. */
+  readonly lazyLoadingEnabled: boolean;
+  /** Whether reading one lazy property loads all of the object's. */
+  readonly aggressiveLazyLoading: boolean;
+  /** What a Java type name without an alias means. */
+  readonly unknownTypes: 'error' | 'object';
+  /** What `#{}` does with a property that is not there. */
+  readonly missingParameters: 'error' | 'null';
+  /** Whether `${}` takes any text at run time, as in MyBatis. */
+  readonly substitution: 'safe' | 'unsafe';
+  /** Whether an update or delete may run when its `<where>` renders empty. */
+  readonly allowEmptyWhere: boolean;
+  /** The default of `<foreach nullable>`. */
+  readonly nullableOnForEach: boolean;
+  /** The default of `useGeneratedKeys` for inserts that have a `keyProperty`. */
+  readonly useGeneratedKeys: boolean;
+  readonly defaultExecutorType: ExecutorType;
+  /** Milliseconds after which a statement is cancelled. */
+  readonly defaultStatementTimeout?: number | undefined;
+  /** Rows that a cursor fetches at a time. */
+  readonly defaultFetchSize: number;
+  /** More rows than this from one statement is an error. */
+  readonly maxRows?: number | undefined;
+  /** The largest page that a `PageRequest` may ask for. */
+  readonly maxPageSize: number;
+  /** Switches level 2 off everywhere when false. */
+  readonly cacheEnabled: boolean;
+  /** How long level 1 keeps a result. */
+  readonly localCacheScope: 'session' | 'statement';
+  /** The most rows that level 1 keeps per session. */
+  readonly localCacheSize: number;
+  /** Milliseconds from which a statement is logged as a warning. */
+  readonly slowQueryThreshold?: number | undefined;
+  /** Whether logs and the causes of errors show bound values. */
+  readonly logValues: boolean;
+}
+
+const count = z.number().int().positive();
+
+export const executorTypeSchema: z.ZodType<ExecutorType> = z.enum(['simple', 'reuse', 'batch']);
+
+export const settingsSchema: z.ZodType<Settings> = z.strictObject({
+  mapUnderscoreToCamelCase: z.boolean().default(true),
+  autoMappingBehavior: z.enum(['none', 'partial', 'full']).default('partial'),
+  unknownColumns: z.enum(['assign', 'ignore', 'warn', 'error']).default('assign'),
+  bigint: z.enum(['number', 'bigint', 'string']).default('number'),
+  lazyLoadingEnabled: z.boolean().default(false),
+  aggressiveLazyLoading: z.boolean().default(false),
+  unknownTypes: z.enum(['error', 'object']).default('error'),
+  missingParameters: z.enum(['error', 'null']).default('error'),
+  substitution: z.enum(['safe', 'unsafe']).default('safe'),
+  allowEmptyWhere: z.boolean().default(false),
+  nullableOnForEach: z.boolean().default(false),
+  useGeneratedKeys: z.boolean().default(false),
+  defaultExecutorType: executorTypeSchema.default('reuse'),
+  defaultStatementTimeout: milliseconds.optional(),
+  defaultFetchSize: count.default(500),
+  maxRows: count.optional(),
+  maxPageSize: count.default(1000),
+  cacheEnabled: z.boolean().default(true),
+  localCacheScope: z.enum(['session', 'statement']).default('session'),
+  localCacheSize: count.default(10_000),
+  slowQueryThreshold: z.number().nonnegative().optional(),
+  logValues: z.boolean().default(false),
+});
+
+export const DEFAULT_SETTINGS: Settings = Object.freeze(settingsSchema.parse({}));

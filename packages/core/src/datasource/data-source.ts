@@ -1,0 +1,45 @@
+import type { Dialect } from '../driver/dialect.js';
+import type { ConnectionOperations } from '../driver/driver.js';
+
+/** A borrowed connection. After `release`, every operation on it rejects and touches nothing. */
+export interface Lease extends ConnectionOperations {
+  /** True when the rows may lag behind the primary. */
+  readonly replica: boolean;
+  /** Set while a cursor waits for its consumer, who may be the very one asking for another connection. */
+  paused: boolean;
+  /** Gives the connection back; may be repeated. A busy or broken one, or an open transaction, is never lent again. */
+  release(): void;
+}
+
+export interface AcquireRequest {
+  readonly signal?: AbortSignal | undefined;
+  /** Nothing will be written or locked, so a replica will do. */
+  readonly readOnly?: boolean | undefined;
+  /** Leases that cannot be released until this request is served. A wait that could never end fails at once. */
+  readonly holding?: readonly Lease[] | undefined;
+}
+
+/** A snapshot of a data source's connections. */
+export interface PoolStats {
+  /** Lent out. */
+  readonly active: number;
+  readonly idle: number;
+  /** Callers waiting for a connection. */
+  readonly waiting: number;
+  /** Open or being opened. */
+  readonly total: number;
+  readonly max: number;
+}
+
+/** A database and its connections, as made by `mysql()`, `postgres()` or `sqlite()`. */
+export interface DataSource {
+  readonly dialect: Dialect;
+  /** Names the database, with no password. */
+  readonly identity: string;
+  readonly timezone: string;
+  /** Borrows a connection. One that is ready is returned without a promise. Failures reject. */
+  acquire(request?: AcquireRequest): Lease | Promise<Lease>;
+  stats(): PoolStats;
+  /** Lets running work finish up to the pool's `closeTimeout`, then closes every connection. */
+  close(): Promise<void>;
+}

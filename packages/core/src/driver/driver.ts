@@ -1,0 +1,103 @@
+import type { Dialect } from './dialect.js';
+import type { BoundValue, ResultColumn, ResultSet } from './raw-values.js';
+
+/** A transaction isolation level. */
+export type Isolation = 'read_uncommitted' | 'read_committed' | 'repeatable_read' | 'serializable';
+
+/** One statement, with its placeholders written. */
+export interface Query {
+  readonly text: string;
+  readonly values: readonly BoundValue[];
+  /** Keep the prepared statement in the connection's bounded cache. When false, nothing stays on the server. */
+  readonly reuse: boolean;
+}
+
+/** A statement without rows has no columns. */
+export interface QueryResult extends ResultSet {
+  /** Rows matched by a write, changed or not; for a statement that returns rows, their number. */
+  readonly affected: number;
+  /** MySQL only: the first auto-increment value of an insert, when there is one. */
+  readonly insertId?: number | bigint | undefined;
+  /** The result sets after the first, from a procedure. */
+  readonly more?: readonly ResultSet[] | undefined;
+}
+
+/** Rows on demand: the driver reads no further ahead than about one batch. */
+export interface RowStream {
+  /** The next non-empty batch, or `undefined` at the end. */
+  next(): Promise<ResultSet | undefined>;
+  /** Leaves the connection clean or destroyed, without reading a long remainder. Never rejects; may be repeated. */
+  close(): Promise<void>;
+}
+
+export interface ConnectionFeatures {
+  /** Whether `INSERT … RETURNING` exists. */
+  readonly returning: boolean;
+  /** MySQL only: `auto_increment_increment`. */
+  readonly autoIncrementStep: number;
+  /**
+   * What else may run between two batches of a stream: nothing (`exclusive`), statements of the same transaction
+   * (`interleaved`), or anything, so that the connection may go back to the pool meanwhile (`detached`).
+   */
+  readonly streams: 'exclusive' | 'interleaved' | 'detached';
+}
+
+export interface BeginOptions {
+  readonly isolation?: Isolation | undefined;
+  readonly readOnly?: boolean | undefined;
+}
+
+/**
+ * What can be done on a connection. Callers run one operation at a time, `cancel` and `destroy` aside. Methods
+ * reject, never throw, and always with a fresh error of our family that holds no bound value and no password.
+ */
+export interface ConnectionOperations {
+  readonly features: ConnectionFeatures;
+  /** False once the link has broken or was destroyed, also while idle. */
+  readonly alive: boolean;
+  /**
+   * The server's state after the last operation, failed ones included. `none` inside what should be a transaction
+   * means that the server ended it (a deadlock, DDL on MySQL); `failed` is PostgreSQL's aborted transaction.
+   */
+  readonly transactionStatus: 'none' | 'open' | 'failed';
+  execute(query: Query): Promise<QueryResult>;
+  stream(query: Query, batchSize: number): RowStream;
+  /** Has the database prepare a statement without running it. */
+  describe(text: string): Promise<readonly ResultColumn[]>;
+  /** The options hold for this transaction only. */
+  begin(options: BeginOptions): Promise<void>;
+  /** Rejects unless the server really committed. */
+  commit(): Promise<void>;
+  /** Also fine when the server has already ended the transaction. */
+  rollback(): Promise<void>;
+  /**
+   * Asks the server to stop the running statement, which then rejects. Resolves, within a few seconds and never
+   * rejecting, once the request can no longer hit a later statement; failing that it destroys the connection.
+   */
+  cancel(): Promise<void>;
+  /** Drops the link at once. Whatever is running rejects with ConnectionLostError, even on a stalled link. */
+  destroy(): void;
+}
+
+/** One physical connection. */
+export interface Connection extends ConnectionOperations {
+  /** Checks the link, with the given query or the protocol's cheapest round trip. */
+  ping(query?: string): Promise<void>;
+  /** Whether the connection keeps the process alive. A new one does. */
+  keepProcessAlive(keep: boolean): void;
+  /** Ends the connection politely, within a bounded time. Never rejects. */
+  close(): Promise<void>;
+}
+
+/** All that core knows of a database. */
+export interface Driver {
+  readonly dialect: Dialect;
+  /** Tells databases apart in cache keys and messages: dialect, user, host, port and database, with no password. */
+  readonly identity: string;
+  /** `UTC`, an offset such as `+08:00`, or an IANA name. Connections are set to it. */
+  readonly timezone: string;
+  /** Set when the database is one connection that must stay open, as on SQLite. */
+  readonly singleConnection?: boolean;
+  /** Settles within a bounded time; rejects with ConnectionError. */
+  connect(): Promise<Connection>;
+}

@@ -1,0 +1,123 @@
+// What sibling packages may use. The public API is the shorter list in packages/main.
+export { BoundedMap } from './cache/bounded-map.js';
+export type { CacheDefinition, CacheReference } from './cache/cache-definition.js';
+export type { CacheCall, CacheWork, LevelTwo, Loaded, StatementCaching } from './cache/level-two.js';
+export { milliseconds, parseOptions } from './config/parse-options.js';
+export {
+  DEFAULT_SETTINGS,
+  type ExecutorType,
+  executorTypeSchema,
+  type Settings,
+  settingsSchema,
+} from './config/settings.js';
+export type { AcquireRequest, DataSource, Lease, PoolStats } from './datasource/data-source.js';
+export type { Dialect, DialectName } from './driver/dialect.js';
+export type {
+  BeginOptions,
+  Connection,
+  ConnectionFeatures,
+  ConnectionOperations,
+  Driver,
+  Isolation,
+  Query,
+  QueryResult,
+  RowStream,
+} from './driver/driver.js';
+export type { BoundValue, ColumnKind, RawRow, RawValue, ResultColumn, ResultSet } from './driver/raw-values.js';
+export {
+  AbortError,
+  BindingError,
+  CacheError,
+  CommitUnknownError,
+  MappingError,
+  NoResultError,
+  PoolError,
+  PoolTimeoutError,
+  RolledBackError,
+  TooManyResultsError,
+  TransactionError,
+  UsageError,
+} from './errors/call-errors.js';
+export {
+  CheckViolationError,
+  ConnectionError,
+  ConnectionLostError,
+  DatabaseError,
+  type DatabaseErrorOptions,
+  DeadlockError,
+  ForeignKeyViolationError,
+  NotNullViolationError,
+  revealValues,
+  SerializationError,
+  TimeoutError,
+  UniqueViolationError,
+} from './errors/database-errors.js';
+export { didYouMean } from './errors/nearest-name.js';
+export { formatPlace, type Place } from './errors/place.js';
+export { ConfigurationError, formatProblem, type Problem, Problems } from './errors/problems.js';
+export { locateError, nameError, TypebatisError } from './errors/typebatis-error.js';
+export { displayPath, findFiles, isLocation, type Location, pathOf } from './loading/find-files.js';
+export { loadPeer } from './loading/load-peer.js';
+export { exportsOf, type ScannedExport, scanModules } from './loading/scan-modules.js';
+export { type Logger, loggerSchema, processWarnings } from './logging/logger.js';
+export type { PagedQuery } from './paging/paged-query.js';
+export type { ExecutorCall, Plugin, Proceed, StatementCall, StatementInfo, StatementOutcome } from './plugin/plugin.js';
+export type {
+  ColumnMapping,
+  DiscriminatorDefinition,
+  JoinedMapping,
+  ResultDefinition,
+  ResultMapDefinition,
+  ResultMapping,
+  ResultMapReference,
+  SelectMapping,
+} from './results/result-map-definition.js';
+export type {
+  NestedLoader,
+  NestedRows,
+  ReaderRequest,
+  ResultReader,
+  StreamingReader,
+} from './results/result-reader.js';
+export { readToken, type Token, type TokenKind, tokenize } from './sql/lexer.js';
+export { type Sql, SqlWriter, writePlaceholders } from './sql/sql.js';
+export type { SqlFacts, Tables } from './sql/sql-facts.js';
+export { isSignificant, keywordOf, nameOf, splitAtPlaceholders, withoutTrailer } from './sql/tokens.js';
+export type {
+  Definitions,
+  SelectKeyDefinition,
+  SqlSource,
+  StatementDefinition,
+  StatementKind,
+  StatementOptions,
+} from './statement/statement-definition.js';
+export type {
+  BindNode,
+  ChooseNode,
+  ClauseNode,
+  ForeachNode,
+  IfNode,
+  SqlNode,
+  TextNode,
+  TrimNode,
+} from './template/sql-node.js';
+export type {
+  OutParameter,
+  ParameterDeclaration,
+  ParameterSignature,
+  RenderedSql,
+  SqlTemplate,
+  TemplateContext,
+} from './template/sql-template.js';
+export { substituteVariables } from './template/variables.js';
+export {
+  type Class,
+  type DeclaredType,
+  type EnumObject,
+  isSchema,
+  type Schema,
+  type TypeName,
+} from './types/declared-type.js';
+export type { Binder, BindingSite, ParameterTypes, PropertyList } from './types/parameter-types.js';
+export type { TypeHandler, TypeHandlerContext, TypeHandlerSource } from './types/type-handler.js';
+export type { TypeNames } from './types/type-names.js';

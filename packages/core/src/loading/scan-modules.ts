@@ -1,0 +1,76 @@
+import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ConfigurationError } from '../errors/problems.js';
+import { displayPath, findFiles, type Location, pathOf } from './find-files.js';
+
+/** One export of a scanned module. A default export goes by its own name. */
+export interface ScannedExport {
+  readonly name: string;
+  readonly value: unknown;
+}
+
+const SOURCE = /\.[cm]?[jt]sx?$/;
+const NEVER_IMPORTED = /\.d\.[cm]?ts$|\.(test|spec)\.[cm]?[jt]sx?$|(^|[\\/])(__tests__|__mocks__|tests?)[\\/]/;
+
+/** Imports the modules at a location and lists their exports. */
+export async function scanModules(location: Location): Promise<ScannedExport[]> {
+  const root = pathOf(location);
+  const files = (await findFiles(location, '**/*')).filter(
+    (file) => SOURCE.test(file) && !NEVER_IMPORTED.test(relative(root, file)),
+  );
+  const entry = entryFile();
+  const exports: ScannedExport[] = [];
+  for (const file of withoutTwins(files)) {
+    // The entry file is waiting for this scan, so importing it would never end.
+    if (stem(realpathSync(file)) !== entry) exports.push(...exportsOf(await load(file)));
+  }
+  return exports;
+}
+
+/** The exports of an imported module. CommonJS puts its own under `default`. */
+export function exportsOf(module: object): ScannedExport[] {
+  return Object.entries(module).flatMap(([name, value]: [string, unknown]): ScannedExport[] => {
+    if (name !== 'default' && name !== 'module.exports') return [{ name, value }];
+    if (typeof value === 'function') return [{ name: value.name, value }];
+    if (typeof value !== 'object' || value === null) return [];
+    return Object.getPrototypeOf(value)?.constructor?.name === 'Object' ? exportsOf(value) : [{ name, value }];
+  });
+}
+
+function stem(file: string): string {
+  return file.replace(SOURCE, '');
+}
+
+function entryFile(): string | undefined {
+  const [, started] = process.argv;
+  if (started === undefined) return undefined;
+  try {
+    return stem(realpathSync(createRequire(started).resolve(started)));
+  } catch {
+    return stem(started);
+  }
+}
+
+/** Where built output lies beside its source, takes the kind that the application itself runs from. */
+function withoutTwins(files: readonly string[]): string[] {
+  const isTypeScript = (file: string): boolean => /tsx?$/.test(file);
+  const fromSource = isTypeScript(process.argv[1] ?? '');
+  const chosen = new Map<string, string>();
+  for (const file of files) {
+    if (!chosen.has(stem(file)) || isTypeScript(file) === fromSource) chosen.set(stem(file), file);
+  }
+  return [...chosen.values()];
+}
+
+async function load(file: string): Promise<object> {
+  try {
+    // Under a TypeScript loader, importing a file that was already required would evaluate it a second time.
+    const required = createRequire(file).cache[realpathSync(file)];
+    return required ? { default: required.exports } : await import(pathToFileURL(file).href);
+  } catch (cause) {
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new ConfigurationError(`Scanning could not import ${displayPath(file)}: ${reason}`, { cause });
+  }
+}
