@@ -11,6 +11,11 @@ export {
   settingsSchema,
 } from './config/settings.js';
 export type { AcquireRequest, DataSource, Lease, PoolStats } from './datasource/data-source.js';
+export { failoverDriver } from './datasource/failover-driver.js';
+export { createDataSource } from './datasource/pool.js';
+export { type PoolOptions, poolOptionsSchema } from './datasource/pool-options.js';
+export { type ReplicatedOptions, replicated } from './datasource/replicated.js';
+export { usePrimary } from './datasource/use-primary.js';
 export type { Dialect, DialectName } from './driver/dialect.js';
 export type {
   BeginOptions,

@@ -81,6 +81,8 @@ export interface ConnectionOperations {
 
 /** One physical connection. */
 export interface Connection extends ConnectionOperations {
+  /** True from the call of an operation until it settles. Without it, the pool spends a promise on each to know. */
+  readonly busy?: boolean;
   /** Checks the link, with the given query or the protocol's cheapest round trip. */
   ping(query?: string): Promise<void>;
   /** Whether the connection keeps the process alive. A new one does. */
