@@ -16,6 +16,8 @@ export { createDataSource } from './datasource/pool.js';
 export { type PoolOptions, poolOptionsSchema } from './datasource/pool-options.js';
 export { type ReplicatedOptions, replicated } from './datasource/replicated.js';
 export { usePrimary } from './datasource/use-primary.js';
+export { parseConnectionUrl } from './driver/connection-url.js';
+export { CLOSE_TIMEOUT, cancelUntilEnded, connectWithin, succeedsWithin } from './driver/deadlines.js';
 export type { Dialect, DialectName } from './driver/dialect.js';
 export type {
   BeginOptions,
@@ -28,7 +30,11 @@ export type {
   QueryResult,
   RowStream,
 } from './driver/driver.js';
+export { Pending } from './driver/pending.js';
 export type { BoundValue, ColumnKind, RawRow, RawValue, ResultColumn, ResultSet } from './driver/raw-values.js';
+export { hideQuoted, hideValues, redactedCopy } from './driver/redaction.js';
+export { type ColumnType, RowLayout } from './driver/row-layout.js';
+export { formatOffset, resolveTimeZone, type TimeZone, timeZoneSchema } from './driver/time-zone.js';
 export {
   AbortError,
   BindingError,
