@@ -1,7 +1,13 @@
 // What sibling packages may use. The public API is the shorter list in packages/main.
 export { BoundedMap } from './cache/bounded-map.js';
+export type { CacheControl } from './cache/cache-control.js';
 export type { CacheDefinition, CacheReference } from './cache/cache-definition.js';
+export { type CacheOptions, type FactoryCacheOptions, factoryCacheOptionsSchema } from './cache/cache-options.js';
+export type { CacheLedger, CacheStore, LedgerReading } from './cache/cache-store.js';
+export { type Caches, createCaches } from './cache/create-caches.js';
 export type { CacheCall, CacheWork, LevelTwo, Loaded, StatementCaching } from './cache/level-two.js';
+export { levelTwoOf } from './cache/level-two-of.js';
+export type { CacheStats } from './cache/namespace-cache.js';
 export { milliseconds, parseOptions } from './config/parse-options.js';
 export {
   DEFAULT_SETTINGS,
@@ -71,7 +77,12 @@ export { displayPath, findFiles, isLocation, type Location, pathOf } from './loa
 export { loadPeer } from './loading/load-peer.js';
 export { exportsOf, type ScannedExport, scanModules } from './loading/scan-modules.js';
 export { type Logger, loggerSchema, processWarnings } from './logging/logger.js';
+export type { Page } from './paging/page.js';
+export { type PageOptions, PageRequest, type SortOrder } from './paging/page-request.js';
 export type { PagedQuery } from './paging/paged-query.js';
+export { readPage } from './paging/read-page.js';
+export { boundSql, readWithin } from './paging/read-within.js';
+export { RowBounds } from './paging/row-bounds.js';
 export type { ExecutorCall, Plugin, Proceed, StatementCall, StatementInfo, StatementOutcome } from './plugin/plugin.js';
 export type {
   ColumnMapping,
@@ -90,6 +101,7 @@ export type {
   ResultReader,
   StreamingReader,
 } from './results/result-reader.js';
+export { analyseSql } from './sql/analyse-sql.js';
 export { readToken, type Token, type TokenKind, tokenize } from './sql/lexer.js';
 export { type Sql, SqlWriter, writePlaceholders } from './sql/sql.js';
 export type { SqlFacts, Tables } from './sql/sql-facts.js';

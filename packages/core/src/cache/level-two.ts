@@ -1,4 +1,4 @@
-import type { Query, QueryResult } from '../driver/driver.js';
+import type { Isolation, Query, QueryResult } from '../driver/driver.js';
 import type { SqlFacts } from '../sql/sql-facts.js';
 
 /** How one statement stands to level 2, settled at start-up. */
@@ -48,5 +48,6 @@ export interface LevelTwo {
   readonly active: boolean;
   /** Like `CacheWork.read`, outside a transaction. An in-process hit comes without a promise. */
   read(call: CacheCall, load: () => Promise<Loaded>): QueryResult | Promise<QueryResult>;
-  open(): CacheWork;
+  /** `isolation` is the level that the transaction asked for, if any. */
+  open(isolation?: Isolation): CacheWork;
 }

@@ -11,4 +11,6 @@ export interface SqlFacts {
   readonly cacheable: boolean;
   readonly readTables: Tables;
   readonly writtenTables: Tables;
+  /** Set when only a routine, DDL or the like makes `writtenTables` all: the tables that the text does write. */
+  readonly shownWrites?: readonly string[];
 }

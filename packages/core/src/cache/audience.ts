@@ -1,0 +1,74 @@
+import { randomUUID } from 'node:crypto';
+import type { DataSource } from '../datasource/data-source.js';
+import type { FactoryCacheOptions } from './cache-options.js';
+import type { Ledger } from './ledger.js';
+import { TableLinks } from './tags.js';
+
+/** A running factory that must hear of the writes to its database. */
+export interface Member {
+  readonly address: string;
+  readonly options: FactoryCacheOptions;
+  readonly ledgers: readonly Ledger[];
+}
+
+/** Who hears of a write through one data source, and what they declared. */
+export interface Audience {
+  readonly ledgers: readonly Ledger[];
+  readonly links: TableLinks;
+}
+
+const members = new Set<Member>();
+const privateAddresses = new WeakMap<DataSource, string>();
+let revision = 0;
+
+const USER = /(?<=\/\/)[^/]*@/g;
+
+/** The database behind a data source, whoever logs in to it. */
+export function addressOf(dataSource: DataSource): string {
+  const { identity, dialect } = dataSource;
+  if (dialect.name !== 'sqlite') return identity.replace(USER, '');
+  if (!identity.includes(':memory:')) return identity;
+  const address = privateAddresses.get(dataSource) ?? `:memory:${randomUUID()}`;
+  privateAddresses.set(dataSource, address);
+  return address;
+}
+
+/** What makes one database give different rows for the same SQL: grants and row security, and the time zone. */
+export function viewpointOf({ identity, timezone }: DataSource): string {
+  return `${identity.match(USER)?.[0] ?? ''}${timezone}`;
+}
+
+export function join(member: Member): void {
+  members.add(member);
+  revision++;
+}
+
+export function leave(member: Member): void {
+  members.delete(member);
+  revision++;
+}
+
+/** Gives the data source's current audience, worked out anew only when a factory has started or closed. */
+export function watchAudience(dataSource: DataSource): () => Audience {
+  const address = addressOf(dataSource);
+  let seen = revision;
+  let audience = audienceAt(address);
+  return () => {
+    if (seen !== revision) [seen, audience] = [revision, audienceAt(address)];
+    return audience;
+  };
+}
+
+function audienceAt(address: string): Audience {
+  const related = new Set([...members].filter((member) => member.address === address));
+  for (const { address, options } of related) {
+    for (const other of members) {
+      const sameName = options.database !== undefined && options.database === other.options.database;
+      if (sameName || other.address === address) related.add(other);
+    }
+  }
+  return {
+    ledgers: [...related].flatMap((member) => member.ledgers),
+    links: new TableLinks([...related].map((member) => member.options)),
+  };
+}

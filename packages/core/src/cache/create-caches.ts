@@ -1,0 +1,108 @@
+import type { Settings } from '../config/settings.js';
+import type { DataSource } from '../datasource/data-source.js';
+import type { Problems } from '../errors/problems.js';
+import type { Logger } from '../logging/logger.js';
+import type { StatementDefinition } from '../statement/statement-definition.js';
+import { addressOf, join, leave, type Member, viewpointOf, watchAudience } from './audience.js';
+import { type CacheControl, createCacheControl } from './cache-control.js';
+import type { CacheDefinition, CacheReference } from './cache-definition.js';
+import type { FactoryCacheOptions } from './cache-options.js';
+import type { CacheStore } from './cache-store.js';
+import { CachedStatement } from './cached-statement.js';
+import type { StatementCaching } from './level-two.js';
+import { LocalLedger } from './local-ledger.js';
+import { memoryEntries } from './memory-entries.js';
+import { NamespaceCache } from './namespace-cache.js';
+import { type ResolvedCache, resolveCaches, resolveOwners } from './resolve-caches.js';
+import { SharedLedger } from './shared-ledger.js';
+import { storeEntries } from './store-entries.js';
+import { EVERYTHING, TableLinks } from './tags.js';
+
+export interface CachesRequest {
+  readonly dataSource: DataSource;
+  readonly caches: readonly CacheDefinition[];
+  readonly cacheReferences: readonly CacheReference[];
+  readonly namespaces: ReadonlySet<string>;
+  readonly settings: Pick<Settings, 'cacheEnabled'>;
+  readonly options: FactoryCacheOptions | undefined;
+  readonly logger: Logger;
+  readonly problems: Problems;
+}
+
+/** One factory's level-2 caches. */
+export interface Caches {
+  readonly control: CacheControl;
+  cachingFor(definition: StatementDefinition): StatementCaching;
+  /** Starts listening to the database's writes. Call it once start-up has succeeded. */
+  activate(): void;
+  /** Call it once the factory's last statement has ended. */
+  close(): Promise<void>;
+}
+
+const DEFAULT_SIZE = 1024;
+const DEFAULT_DOUBT_TIME = 30_000;
+
+const storeUsers = new WeakMap<CacheStore, number>();
+
+export function createCaches(request: CachesRequest): Caches {
+  const { dataSource, settings, options = {}, logger, problems } = request;
+  const declared = resolveCaches(request.caches, options.store, problems);
+  const owners = resolveOwners(new Set(declared.keys()), request.cacheReferences, request.namespaces, problems);
+  const address = addressOf(dataSource);
+  const { database = address, doubtTime = DEFAULT_DOUBT_TIME } = options;
+  const links = new TableLinks([options]);
+
+  const local = new LocalLedger(doubtTime);
+  const stores = new Set([options, ...declared.values()].flatMap(({ store }) => store ?? []));
+  // With caching switched off here, other processes must still hear of this one's writes.
+  const shared = new Map<CacheStore | undefined, SharedLedger>();
+  for (const store of stores) {
+    if (store.ledger) shared.set(store, new SharedLedger(store.ledger(database), doubtTime, logger));
+  }
+
+  function build({ store, eviction = 'lru', size = DEFAULT_SIZE, ...rest }: ResolvedCache): NamespaceCache {
+    const ledger = shared.get(store) ?? local;
+    const readers = `${viewpointOf(dataSource)}\n${ledger === local ? local.epoch : database}`;
+    const lifetimes = [rest.flushInterval, store?.lifetime].filter((lifetime) => lifetime !== undefined);
+    return new NamespaceCache(store ? storeEntries(store, readers, logger) : memoryEntries(eviction, size), ledger, {
+      lifetime: lifetimes.length > 0 ? Math.min(...lifetimes) : undefined,
+      readOnly: rest.readOnly ?? false,
+      blocking: rest.blocking ?? false,
+    });
+  }
+
+  const caches = new Map(settings.cacheEnabled ? [...declared].map(([name, cache]) => [name, build(cache)]) : []);
+  const ledgers = [...new Set([...shared.values(), ...[...caches.values()].map((cache) => cache.ledger)])];
+  const member: Member = { address, options, ledgers };
+  let active = false;
+
+  return {
+    control: createCacheControl(caches, owners, watchAudience(dataSource)),
+    cachingFor(definition): StatementCaching {
+      const owner = owners.get(definition.namespace);
+      const cache = owner === undefined ? undefined : caches.get(owner);
+      return new CachedStatement(definition, { owner, cache, links, logger });
+    },
+    activate(): void {
+      if (active) return;
+      active = true;
+      if (ledgers.length > 0 || request.options) join(member);
+      for (const store of stores) storeUsers.set(store, (storeUsers.get(store) ?? 0) + 1);
+    },
+    async close(): Promise<void> {
+      if (!active) return;
+      active = false;
+      leave(member);
+      // No write is heard from now on, so nothing may be served.
+      local.hold([EVERYTHING]);
+      await Promise.all([...shared.values()].map((ledger) => ledger.close()));
+      await Promise.all([...stores].map(releaseStore));
+    },
+  };
+}
+
+async function releaseStore(store: CacheStore): Promise<void> {
+  const users = (storeUsers.get(store) ?? 1) - 1;
+  storeUsers.set(store, users);
+  if (users === 0) await store.close?.();
+}

@@ -1,0 +1,25 @@
+import { createHash } from 'node:crypto';
+import type { BoundValue } from '../driver/raw-values.js';
+
+/** Spells the values so that two lists give the same text only when they are equal in type and value. */
+export function spellValues(values: readonly BoundValue[]): string {
+  let text = '';
+  for (const value of values) text += spell(value);
+  return text;
+}
+
+function spell(value: BoundValue): string {
+  if (typeof value === 'number') return Object.is(value, -0) ? 'n-0;' : `n${value};`;
+  if (typeof value === 'string') return `s${value.length}:${value}`;
+  if (typeof value === 'bigint') return `i${value};`;
+  if (typeof value === 'boolean') return value ? 't' : 'f';
+  if (value === null) return '_';
+  if (ArrayBuffer.isView(value)) {
+    return `b${Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString('base64')};`;
+  }
+  return 'getTime' in value ? `d${value.getTime()};` : `[${spellValues(value)}]`;
+}
+
+export function digest(text: string): string {
+  return createHash('sha256').update(text, 'utf16le').digest('base64url');
+}

@@ -1,0 +1,33 @@
+import type { DialectName } from '../driver/dialect.js';
+import { tokenize } from './lexer.js';
+import type { SqlFacts } from './sql-facts.js';
+import { StatementScan } from './statement-scan.js';
+import { nestTokens } from './token-tree.js';
+
+const ANYTHING: SqlFacts = Object.freeze({
+  writes: true,
+  needsPrimary: true,
+  cacheable: false,
+  readTables: 'all',
+  writtenTables: 'all',
+});
+
+/** Tells what running the SQL does. It never fails: what it cannot determine is everything. */
+export function analyseSql(segments: readonly string[], dialect: DialectName): SqlFacts {
+  const statements = nestTokens(tokenize(segments, dialect));
+  if (!statements?.length) return ANYTHING;
+  const scan = new StatementScan(dialect);
+  for (const statement of statements) scan.statement(statement);
+
+  const { read, written, effects } = scan;
+  if (effects.has('unreadable')) return ANYTHING;
+  if (effects.has('routine')) return { ...ANYTHING, shownWrites: [...written] };
+  const writes = written.size > 0;
+  return {
+    writes,
+    needsPrimary: writes || effects.has('session'),
+    cacheable: !writes && effects.size === 0,
+    readTables: [...new Set([...written, ...read])],
+    writtenTables: [...written],
+  };
+}
