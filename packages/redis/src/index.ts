@@ -1,0 +1,2 @@
+export type { RedisStoreOptions, RedisTarget } from './redis-options.js';
+export { redisStore } from './redis-store.js';
