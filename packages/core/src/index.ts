@@ -132,6 +132,8 @@ export type {
   SqlTemplate,
   TemplateContext,
 } from './template/sql-template.js';
+export { compileTemplate } from './template/compile-template.js';
+export { type RawSql, raw } from './template/raw.js';
 export { substituteVariables } from './template/variables.js';
 export {
   type Class,

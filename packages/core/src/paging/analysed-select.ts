@@ -1,0 +1,48 @@
+import { BoundedMap } from '../cache/bounded-map.js';
+import type { DialectName } from '../driver/dialect.js';
+import type { ResultColumn } from '../driver/raw-values.js';
+import { type Fragment, type Plan, planOf } from './fragment.js';
+import { readSelectShape, type SelectShape } from './select-shape.js';
+
+const MAX_TEXTS = 500;
+const MAX_PLANS_PER_TEXT = 32;
+
+/** One SQL text with all that paging has derived from it. */
+export class AnalysedSelect {
+  readonly shape: SelectShape;
+  /** Its columns, by the reader that asked for them, since the same text may run on another database. */
+  readonly columns = new WeakMap<object, readonly ResultColumn[]>();
+  readonly #plans = new BoundedMap<string, Plan>(MAX_PLANS_PER_TEXT);
+
+  constructor(shape: SelectShape) {
+    this.shape = shape;
+  }
+
+  /** `key` must tell apart everything but the shape that `write` depends on. */
+  plan(key: string, write: (shape: SelectShape) => Fragment): Plan {
+    return this.#plans.get(key) ?? this.#plans.set(key, planOf(write(this.shape)));
+  }
+}
+
+type Analysis = AnalysedSelect | string;
+
+const byText = new BoundedMap<string, Analysis>(MAX_TEXTS);
+const byIdentity: Record<DialectName, WeakMap<readonly string[], Analysis>> = {
+  mysql: new WeakMap(),
+  postgres: new WeakMap(),
+  sqlite: new WeakMap(),
+};
+
+/** The analysis of a select, or the reason why no LIMIT can be put on this SQL. */
+export function analyseSelect(segments: readonly string[], dialect: DialectName): Analysis {
+  const known = byIdentity[dialect].get(segments);
+  if (known) return known;
+  const key = dialect + JSON.stringify(segments);
+  let analysis = byText.get(key);
+  if (!analysis) {
+    const shape = readSelectShape(segments, dialect);
+    analysis = byText.set(key, typeof shape === 'string' ? shape : new AnalysedSelect(shape));
+  }
+  byIdentity[dialect].set(segments, analysis);
+  return analysis;
+}

@@ -1,0 +1,88 @@
+import type { Dialect, DialectName } from '../driver/dialect.js';
+import type { ResultColumn } from '../driver/raw-values.js';
+import { UsageError } from '../errors/call-errors.js';
+import { commaList, type Fragment, fragment, WINDOW } from './fragment.js';
+import type { OrderTerm } from './order-terms.js';
+import { columnNames, orderBy, withClause } from './row-sql.js';
+import type { SelectShape } from './select-shape.js';
+
+/** The columns of a joined select, and the positions of those that tell one parent from the next. */
+export interface ParentLayout {
+  readonly dialect: Dialect;
+  readonly columns: readonly ResultColumn[];
+  readonly keys: readonly number[];
+}
+
+/**
+ * All rows of a window of parents. A parent stands where its first row stands in the statement's order, as it does
+ * when the rows are folded unpaged; its key breaks ties, so that no parent is on two pages.
+ *
+ * The statement is written twice rather than shared, so that the database can drop the unused columns from the first
+ * and look up the page's parents in the second.
+ */
+export function parentsSql(shape: SelectShape, sort: readonly OrderTerm[], layout: ParentLayout): Fragment {
+  const { dialect, columns } = layout;
+  const added: Fragment[] = [];
+  const order = [...sort, ...shape.order].map((term) => {
+    let position = positionOf(term, layout);
+    if (position < 0 && shape.compound) {
+      throw new UsageError('To page the parents of a UNION, order it by the labels or positions of its columns.');
+    }
+    if (position < 0) position = columns.length + added.push(term.expression) - 1;
+    return { expression: [`r.c${position}`], modifiers: term.modifiers };
+  });
+  const rows = fragment`(${columnNames(columns.length + added.length)}) as (${subquery(shape, added)})`;
+  const keys = keyExpressions(layout);
+  const keyNames = keys.map((_, i) => `k${i}`).join(', ');
+  const rank = orderBy([...order, ...keys.map((key) => ({ expression: [key], modifiers: [] }))]);
+  const ranked = fragment`select ${named(keys)}, row_number() over (${rank}) as n from typebatis_keys r`;
+  const firsts = fragment`select ${keyNames}, min(n) as place from (${ranked}) ranked group by ${keyNames}`;
+  const definitions = withClause(shape, fragment`typebatis_keys ${rows}`, fragment`typebatis_rows ${rows}`);
+  const list = columns.map(({ name }, i) => `r.c${i} as ${dialect.quoteName(name)}`).join(', ');
+  const same = keys.map((key, i) => SAME[dialect.name](key, `p.k${i}`)).join(' and ');
+  const source = fragment`(${firsts} order by place${WINDOW}) p join typebatis_rows r on ${same}`;
+  const byParent = orderBy([{ expression: ['p.place'], modifiers: [] }, ...order]);
+  return fragment`${shape.lead}${definitions}select ${list} from ${source}${byParent}`;
+}
+
+/** Counts the statement's parents, or those within a window. */
+export function countParentsSql(shape: SelectShape, layout: ParentLayout, windowed: boolean): Fragment {
+  const rows = fragment`typebatis_rows (${columnNames(layout.columns.length)}) as (${subquery(shape, [])})`;
+  const keys = fragment`select distinct ${named(keyExpressions(layout))} from typebatis_rows r`;
+  return fragment`${withClause(shape, rows)}select count(*) from (${keys}${windowed ? WINDOW : ''}) p`;
+}
+
+function subquery(shape: SelectShape, added: readonly Fragment[]): Fragment {
+  return fragment`${commaList([shape.list, ...added])}${shape.source}${shape.distinctOn ? orderBy(shape.order) : ''}`;
+}
+
+function positionOf({ column }: OrderTerm, { columns, dialect }: ParentLayout): number {
+  if (typeof column === 'number') return column - 1;
+  return columns.findIndex(({ name }) => (dialect.name === 'postgres' ? name : name.toLowerCase()) === column);
+}
+
+function named(keys: readonly string[]): string {
+  return keys.map((key, i) => `${key} as k${i}`).join(', ');
+}
+
+/** Keys must compare as they do when rows are folded: exactly, whatever the column's collation. */
+function keyExpressions({ dialect, columns, keys }: ParentLayout): string[] {
+  return keys.flatMap((position) => {
+    const column = `r.c${position}`;
+    const kind = columns[position]?.kind;
+    if (dialect.name === 'postgres') {
+      // Some types have no equality.
+      return kind === 'json' || kind === 'unknown' || kind === 'array' ? `${column}::text` : column;
+    }
+    if (kind !== 'text' && kind !== 'unknown' && kind !== 'json') return column;
+    // On MySQL the plain column stays, for its index.
+    return dialect.name === 'mysql' ? [column, `cast(${column} as binary)`] : `${column} collate binary`;
+  });
+}
+
+const SAME: Record<DialectName, (a: string, b: string) => string> = {
+  mysql: (a, b) => `${a} <=> ${b}`,
+  // IS NOT DISTINCT FROM cannot use an index.
+  postgres: (a, b) => `(${a} = ${b} or ${a} is null and ${b} is null)`,
+  sqlite: (a, b) => `${a} is ${b}`,
+};

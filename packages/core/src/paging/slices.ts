@@ -1,0 +1,117 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { QueryResult } from '../driver/driver.js';
+import type { ResultColumn } from '../driver/raw-values.js';
+import { UsageError } from '../errors/call-errors.js';
+import type { AnalysedSelect } from './analysed-select.js';
+import type { Window } from './fragment.js';
+import { type AllowedSort, sortTerms } from './order-terms.js';
+import { EVERYTHING, within } from './own-limit.js';
+import type { PagedQuery } from './paged-query.js';
+import { countParentsSql, type ParentLayout, parentsSql } from './parent-sql.js';
+import { countRowsSql, rowsSql } from './row-sql.js';
+
+/** The objects in one window of a statement. */
+export interface Slice {
+  readonly items: unknown[];
+  /** How many the database gave. A plugin may have changed `items` since. */
+  readonly length: number;
+  /** Whether more follow, where that is known without asking. */
+  readonly more: boolean | undefined;
+  /** Counts the statement's objects, or those in a window. */
+  count(window?: Window): Promise<number>;
+}
+
+/** What is asked of a statement. With `lookAhead`, one more row is read to learn whether any follow. */
+export interface SliceRequest {
+  readonly window: Window;
+  readonly sort: readonly AllowedSort[];
+  readonly lookAhead: boolean;
+}
+
+/** For a statement whose rows are one object each. `own` is what its own LIMIT lets through. */
+export async function sliceRows(
+  query: PagedQuery,
+  select: AnalysedSelect,
+  own: Window,
+  { window, sort, lookAhead }: SliceRequest,
+): Promise<Slice> {
+  const dialect = query.dialect.name;
+  const { values } = query.sql;
+  const plan = select.plan(JSON.stringify(sort), (shape) => rowsSql(shape, sortTerms(sort, dialect)));
+  const wanted = lookAhead ? { offset: window.offset, limit: window.limit + 1 } : window;
+  const result = await query.fetch(plan(values, within(own, wanted)));
+  const more = result.rows.length > window.limit;
+  return {
+    items: await query.map(more ? { ...result, rows: result.rows.slice(0, window.limit) } : result),
+    length: Math.min(result.rows.length, window.limit),
+    more: lookAhead ? more : undefined,
+    async count(part) {
+      const labels = new Set(result.columns.map(({ name }) => name.toLowerCase()));
+      const rename = dialect === 'mysql' && labels.size < result.columns.length ? result.columns.length : undefined;
+      const windowed = part !== undefined || own !== EVERYTHING;
+      const counter = select.plan(`rows ${windowed} ${rename}`, (shape) =>
+        countRowsSql(shape, { dialect, windowed, rename }),
+      );
+      return countIn(await query.fetch(counter(values, within(own, part ?? EVERYTHING))));
+    },
+  };
+}
+
+/** For a statement whose rows fold into parents. */
+export async function sliceParents(query: PagedQuery, select: AnalysedSelect, request: SliceRequest): Promise<Slice> {
+  const columns = await columnsOf(query, select);
+  const keys = query.reader.parentColumns(columns).map((label) => columns.findIndex(({ name }) => name === label));
+  // Without a key no two rows are the same parent.
+  if (keys.length === 0) return sliceRows(query, select, EVERYTHING, request);
+  if (select.shape.lock.length > 0) {
+    throw new UsageError(
+      'Cannot page a joined collection that locks its rows. Page and lock the parents, and load the collection with a nested select.',
+    );
+  }
+  const { dialect, sql } = query;
+  const layout: ParentLayout = { dialect, columns, keys };
+  const variant = JSON.stringify([keys, columns.map(({ name, kind }) => [name, kind])]);
+  const plan = select.plan(variant + JSON.stringify(request.sort), (shape) =>
+    parentsSql(shape, sortTerms(request.sort, dialect.name), layout),
+  );
+  const result = await query.fetch(plan(sql.values, request.window));
+  const { rows } = result;
+  const firsts = rows.filter((row, i) => i === 0 || keys.some((k) => !isDeepStrictEqual(row[k], rows[i - 1]?.[k])));
+  return {
+    items: await query.map(result),
+    length: firsts.length,
+    more: undefined,
+    async count(part) {
+      const windowed = part !== undefined;
+      const counter = select.plan(`parents ${windowed} ${variant}`, (shape) =>
+        countParentsSql(shape, layout, windowed),
+      );
+      return countIn(await query.fetch(counter(sql.values, part)));
+    },
+  };
+}
+
+async function columnsOf(query: PagedQuery, select: AnalysedSelect): Promise<readonly ResultColumn[]> {
+  const columns = select.columns.get(query.reader) ?? (await query.describe(query.sql));
+  // What `*` stands for changes with the schema, and columns are renamed by position.
+  if (!select.shape.hasStar) select.columns.set(query.reader, columns);
+  return columns;
+}
+
+function countIn(result: QueryResult): number {
+  return Number(result.rows[0]?.[0]);
+}
+
+/** Runs the statement as it is written, and keeps a window of what it gives. */
+export async function sliceInMemory(query: PagedQuery, { offset, limit }: Window): Promise<Slice> {
+  const result = await query.fetch(query.sql);
+  const objects = query.reader.folds ? await query.map(result) : undefined;
+  const total = (objects ?? result.rows).length;
+  const end = offset + limit;
+  return {
+    items: objects?.slice(offset, end) ?? (await query.map({ ...result, rows: result.rows.slice(offset, end) })),
+    length: within({ offset: 0, limit: total }, { offset, limit }).limit,
+    more: total > end,
+    count: async (part = EVERYTHING) => within({ offset: 0, limit: total }, part).limit,
+  };
+}
