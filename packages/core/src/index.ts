@@ -114,6 +114,8 @@ export type {
   StatementKind,
   StatementOptions,
 } from './statement/statement-definition.js';
+export { compileTemplate } from './template/compile-template.js';
+export { type RawSql, raw } from './template/raw.js';
 export type {
   BindNode,
   ChooseNode,
@@ -132,8 +134,7 @@ export type {
   SqlTemplate,
   TemplateContext,
 } from './template/sql-template.js';
-export { compileTemplate } from './template/compile-template.js';
-export { type RawSql, raw } from './template/raw.js';
+export { type TemplateVariant, type TemplateVariants, templateVariants } from './template/template-variants.js';
 export { substituteVariables } from './template/variables.js';
 export {
   type Class,

@@ -1,0 +1,67 @@
+import { didYouMean } from '../errors/nearest-name.js';
+import { ConfigurationError } from '../errors/problems.js';
+import type { ParameterTypes } from '../types/parameter-types.js';
+import type { Frame, Operand } from './operand.js';
+import { isForbidden, readKey, readProperty } from './properties.js';
+import { isNull, MISSING } from './values.js';
+
+const MAX_LISTED = 20;
+
+/** `a, b. Did you mean a?` */
+export function listNames(wanted: string, names: readonly string[]): string {
+  const rest = names.length > MAX_LISTED ? ', …' : '.';
+  return `${names.slice(0, MAX_LISTED).join(', ')}${rest}${didYouMean(wanted, names)}`;
+}
+
+export function refuseForbidden(name: string): void {
+  if (isForbidden(name)) throw new ConfigurationError(`${name} is out of an expression's reach.`);
+}
+
+/** Reads a property, checked against the owner's schema if it has one. Under null lies `undefined`. */
+export function compileMember(owner: Operand, name: string, types: ParameterTypes): Operand {
+  refuseForbidden(name);
+  const properties = owner.type === undefined ? undefined : types.propertiesOf(owner.type);
+  if (properties?.closed && !properties.names.includes(name)) {
+    throw new ConfigurationError(
+      `there is no ${name}: the declared properties are ${listNames(name, properties.names)}`,
+    );
+  }
+  const optional = properties?.isOptional(name) ?? false;
+  const readOwner = owner.evaluate;
+  return {
+    type: properties?.typeOf(name),
+    oneOf: owner.oneOf,
+    property: name,
+    ownerType: properties && owner.type,
+    evaluate(frame) {
+      const object = readOwner(frame);
+      if (isNull(object)) return object ?? undefined;
+      frame.owner = object;
+      const value = readProperty(object, name);
+      if (value !== MISSING) return value;
+      return optional ? undefined : miss(frame, object, name);
+    },
+  };
+}
+
+export function compileIndex(owner: Operand, key: Operand, types: ParameterTypes): Operand {
+  return {
+    type: owner.type === undefined ? undefined : types.elementOf(owner.type),
+    oneOf: owner.oneOf,
+    evaluate(frame) {
+      const object = owner.evaluate(frame);
+      if (isNull(object)) return object ?? undefined;
+      const at = key.evaluate(frame);
+      if (at === MISSING) return at;
+      const value = readKey(object, at);
+      // The key may be a user's value, which errors do not show.
+      return value === MISSING ? miss(frame, object, typeof at === 'number' ? `[${at}]` : 'such key') : value;
+    },
+  };
+}
+
+function miss(frame: Frame, owner: unknown, name: string): typeof MISSING {
+  frame.missedOwner = owner;
+  frame.missedName = name;
+  return MISSING;
+}

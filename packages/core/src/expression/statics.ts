@@ -1,0 +1,27 @@
+import { didYouMean } from '../errors/nearest-name.js';
+import { ConfigurationError } from '../errors/problems.js';
+import { isForbidden } from './properties.js';
+
+/** Finds `@className@name` in the user's table, by full or simple class name. Throws ConfigurationError. */
+export function resolveStatic(
+  statics: Readonly<Record<string, object>>,
+  className: string,
+  name: string,
+): { readonly owner: object; readonly member: unknown } {
+  const simpleName = className.slice(Math.max(className.lastIndexOf('.'), className.lastIndexOf('$')) + 1);
+  const key = [className, simpleName].find((candidate) => Object.hasOwn(statics, candidate));
+  const owner = key === undefined ? undefined : statics[key];
+  if (owner === undefined) {
+    const known = Object.keys(statics);
+    const hint = didYouMean(className, known) || didYouMean(simpleName, known);
+    throw new ConfigurationError(
+      `the statics option has no ${className}.${hint || ` Add { ${simpleName}: … } to it.`}`,
+    );
+  }
+  const builtIn = !Object.hasOwn(owner, name) && name in Function.prototype;
+  if (builtIn || isForbidden(name) || !(name in owner)) {
+    const hint = didYouMean(name, Object.getOwnPropertyNames(owner));
+    throw new ConfigurationError(`${key} in the statics option has no ${name}.${hint}`);
+  }
+  return { owner, member: Reflect.get(owner, name) };
+}

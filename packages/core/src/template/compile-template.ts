@@ -1,0 +1,56 @@
+import { BindingError } from '../errors/call-errors.js';
+import { assemble, createAssembler } from './assemble.js';
+import { Compilation, type Sampler } from './compilation.js';
+import { compileNodes } from './compile-nodes.js';
+import type { ReadValue } from './compile-placeholder.js';
+import { type Fragment, stepOf } from './compile-text.js';
+import { renderingStarter } from './parameter-names.js';
+import { type Piece, VALUE } from './piece.js';
+import { Scope } from './scope.js';
+import type { SqlNode } from './sql-node.js';
+import type { SqlTemplate, TemplateContext } from './sql-template.js';
+
+/** Compiles a statement's SQL to closures. Faults go to `context.problems`. */
+export function compileTemplate(nodes: readonly SqlNode[], context: TemplateContext, sampler?: Sampler): SqlTemplate {
+  const names = new Set<string>();
+  const fragments = compileNodes(nodes, new Compilation(context, new Scope(context, names), sampler));
+  return { names, render: staticRenderer(fragments, context) ?? dynamicRenderer(fragments, context) };
+}
+
+function staticRenderer(fragments: readonly Fragment[], context: TemplateContext): SqlTemplate['render'] | undefined {
+  const pieces: Piece[] = [];
+  const reads: ReadValue[] = [];
+  for (const fragment of fragments) {
+    if (!('step' in fragment)) {
+      pieces.push(fragment);
+    } else if (fragment.read) {
+      pieces.push(VALUE);
+      reads.push(fragment.read);
+    } else {
+      return undefined;
+    }
+  }
+  if (!pieces.some((piece) => piece.significant)) return undefined;
+  const segments = assemble(pieces, context.dialect.name);
+  if (reads.length === 0) return () => ({ segments, values: [] });
+  const start = renderingStarter(context);
+  return (parameter) => {
+    const rendering = start(parameter);
+    const { values } = rendering;
+    for (const read of reads) values.push(read(rendering));
+    return { segments, values };
+  };
+}
+
+function dynamicRenderer(fragments: readonly Fragment[], context: TemplateContext): SqlTemplate['render'] {
+  const step = stepOf(fragments);
+  const start = renderingStarter(context);
+  const segmentsOf = createAssembler(context.dialect.name);
+  return (parameter) => {
+    const rendering = start(parameter);
+    step(rendering);
+    if (!rendering.hasContent(0)) throw new BindingError(`${context.statementId} renders no SQL for these arguments.`);
+    const { pieces, values, emptyWhere, outputs } = rendering;
+    return { segments: segmentsOf(pieces), values, emptyWhere, outputs };
+  };
+}
