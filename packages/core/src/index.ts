@@ -8,6 +8,7 @@ export { type Caches, createCaches } from './cache/create-caches.js';
 export type { CacheCall, CacheWork, LevelTwo, Loaded, StatementCaching } from './cache/level-two.js';
 export { levelTwoOf } from './cache/level-two-of.js';
 export type { CacheStats } from './cache/namespace-cache.js';
+export { assertLegacyDecorators } from './config/legacy-decorators.js';
 export { milliseconds, parseOptions } from './config/parse-options.js';
 export {
   DEFAULT_SETTINGS,
@@ -40,6 +41,16 @@ export { Pending } from './driver/pending.js';
 export type { BoundValue, ColumnKind, RawRow, RawValue, ResultColumn, ResultSet } from './driver/raw-values.js';
 export { hideQuoted, hideValues, redactedCopy } from './driver/redaction.js';
 export { type ColumnType, RowLayout } from './driver/row-layout.js';
+export {
+  type DriverOptions,
+  driverOptionsSchema,
+  mergeDriverOptions,
+  parseServerOptions,
+  type ServerConfig,
+  type ServerOptions,
+  statementCacheSizeSchema,
+  targetsOf,
+} from './driver/server-options.js';
 export { formatOffset, resolveTimeZone, type TimeZone, timeZoneSchema } from './driver/time-zone.js';
 export {
   AbortError,
@@ -73,6 +84,8 @@ export { didYouMean } from './errors/nearest-name.js';
 export { formatPlace, type Place } from './errors/place.js';
 export { ConfigurationError, formatProblem, type Problem, Problems } from './errors/problems.js';
 export { locateError, nameError, TypebatisError } from './errors/typebatis-error.js';
+export { BATCHED, type BatchResult } from './executor/batch-queue.js';
+export { findExports } from './loading/find-exports.js';
 export { displayPath, findFiles, isLocation, type Location, pathOf } from './loading/find-files.js';
 export { loadPeer } from './loading/load-peer.js';
 export { exportsOf, type ScannedExport, scanModules } from './loading/scan-modules.js';
@@ -83,6 +96,11 @@ export type { PagedQuery } from './paging/paged-query.js';
 export { readPage } from './paging/read-page.js';
 export { boundSql, readWithin } from './paging/read-within.js';
 export { RowBounds } from './paging/row-bounds.js';
+export { type Call, newCall, type Route } from './pipeline/call.js';
+export { type ResultHandler, selectCursor, selectWithHandler } from './pipeline/cursor.js';
+export { selectObjects, selectPage } from './pipeline/read.js';
+export { executeWrite } from './pipeline/write.js';
+export { composeHooks, pluginSchema } from './plugin/hooks.js';
 export type { ExecutorCall, Plugin, Proceed, StatementCall, StatementInfo, StatementOutcome } from './plugin/plugin.js';
 export type {
   ColumnMapping,
@@ -101,11 +119,22 @@ export type {
   ResultReader,
   StreamingReader,
 } from './results/result-reader.js';
+export { type CallExtras, extraKind, readExtras } from './session/call-extras.js';
+export { asExactlyOne, asList, asMapBy, asOne } from './session/result-shapes.js';
+export type { SessionOptions } from './session/session-channel.js';
+export type { MapperMaker } from './session/sql-operations.js';
+export { SqlSession } from './session/sql-session.js';
+export { internalsOf, SqlSessionFactory } from './session/sql-session-factory.js';
+export { SqlSessionTemplate } from './session/sql-session-template.js';
 export { analyseSql } from './sql/analyse-sql.js';
 export { readToken, type Token, type TokenKind, tokenize } from './sql/lexer.js';
 export { type Sql, SqlWriter, writePlaceholders } from './sql/sql.js';
 export type { SqlFacts, Tables } from './sql/sql-facts.js';
 export { isSignificant, keywordOf, nameOf, splitAtPlaceholders, withoutTrailer } from './sql/tokens.js';
+export { type Compiled, compileDefinitions } from './statement/compile-definitions.js';
+export { type CompileContext, compileStatement } from './statement/compile-statement.js';
+export type { MappedStatement } from './statement/mapped-statement.js';
+export { isPositionalName } from './statement/parameter-names.js';
 export type {
   Definitions,
   SelectKeyDefinition,
@@ -114,6 +143,7 @@ export type {
   StatementKind,
   StatementOptions,
 } from './statement/statement-definition.js';
+export { statementOptionsSchema } from './statement/statement-options.js';
 export { compileTemplate } from './template/compile-template.js';
 export { type RawSql, raw } from './template/raw.js';
 export type {
@@ -136,6 +166,16 @@ export type {
 } from './template/sql-template.js';
 export { type TemplateVariant, type TemplateVariants, templateVariants } from './template/template-variants.js';
 export { substituteVariables } from './template/variables.js';
+export { batch } from './transaction/batch.js';
+export { detach } from './transaction/frame.js';
+export { localTransactions } from './transaction/local-transactions.js';
+export { managedTransactions } from './transaction/managed-transactions.js';
+export { afterCommit, afterRollback, transaction } from './transaction/transaction.js';
+export type { Transaction, TransactionFactory, TransactionRequest } from './transaction/transaction-factory.js';
+export { dataSourceSchema, type Propagation, type TransactionOptions } from './transaction/transaction-options.js';
+export { type Method, replaceBody, Transactional } from './transaction/transactional.js';
+export { enumHandler, javaTypeHandlers, jsonHandler } from './types/built-in-handlers.js';
+export { Column, type ColumnOptions } from './types/column.js';
 export {
   type Class,
   type DeclaredType,
@@ -144,6 +184,10 @@ export {
   type Schema,
   type TypeName,
 } from './types/declared-type.js';
+export { JSON_NULL, type JsonValue, json } from './types/json.js';
+export { isTypeHandler, MappedJdbcTypes, MappedTypes, type TypeHandlerEntry } from './types/mapped-types.js';
 export type { Binder, BindingSite, ParameterTypes, PropertyList } from './types/parameter-types.js';
+export { columnsOf, type PropertyColumn } from './types/properties.js';
 export type { TypeHandler, TypeHandlerContext, TypeHandlerSource } from './types/type-handler.js';
 export type { TypeNames } from './types/type-names.js';
+export { createTypeSystem, type TypeSystem } from './types/type-system.js';

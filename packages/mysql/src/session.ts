@@ -1,0 +1,87 @@
+import { type ConnectionFeatures, formatOffset, type ServerConfig, type TimeZone } from '@typebatis/core';
+import { ask, type NativeConnection, type NativeError } from './native.js';
+
+/** What was learnt about a server, and changed in its session, on connecting. */
+export interface Session {
+  readonly features: ConnectionFeatures;
+  /** Tells servers behind one address apart; the value of `SERVER_NAME`. */
+  readonly serverName: string;
+  readonly statementCacheSize: number;
+  /** The assignments that undo ours. */
+  readonly undo: readonly string[];
+}
+
+export const IN_TRANSACTION = 1;
+export const SERVER_NAME = "concat_ws(':', @@hostname, @@port, @@server_id)";
+
+const UNKNOWN_TIME_ZONE = 1298;
+const ASSUMED_CONNECTIONS = 10;
+const FACTS =
+  `SELECT version(), ${SERVER_NAME}, @@auto_increment_increment, @@max_prepared_stmt_count, ` +
+  '@@character_set_client, @@time_zone, @@sql_mode, @@autocommit LIMIT 1';
+
+export async function setUpSession(native: NativeConnection, config: ServerConfig): Promise<Session> {
+  const facts = (await ask(native, FACTS)).map(String);
+  const [version = '', serverName = '', step, maxStatements, charset = '', timeZone = '', mode = '', autocommit] =
+    facts;
+  if (native.serverStatus & IN_TRANSACTION) throw new Error('its last user left a transaction open');
+  if (!charset.startsWith('utf8')) throw new Error(`the connection's character set is ${charset}, not utf8mb4`);
+
+  const undo = (await setTimeZone(native, config.zone, timeZone)) ? [`time_zone = '${timeZone}'`] : [];
+  // The lexer reads \' as an escaped quote, and the server must agree on where a string ends.
+  const escaping = mode.replace(/,NO_BACKSLASH_ESCAPES|NO_BACKSLASH_ESCAPES,?/, '');
+  if (escaping !== mode || autocommit !== '1') {
+    await ask(native, `SET sql_mode = '${escaping}', autocommit = 1`);
+    undo.push(`sql_mode = '${mode}'`, `autocommit = ${autocommit}`);
+  }
+
+  // The limit is for the whole server: a full pool takes half of it at most.
+  const connections = (config.pool ? config.pool.max : undefined) ?? ASSUMED_CONNECTIONS;
+  const share = Math.floor(Number(maxStatements) / 2 / connections);
+  return {
+    features: { returning: hasReturning(version), autoIncrementStep: Number(step), streams: 'exclusive' },
+    serverName,
+    statementCacheSize: Math.min(config.statementCacheSize, share),
+    undo,
+  };
+}
+
+/** Always makes a round trip, which proves that the connection is fit to be given back. */
+export async function restoreSession(native: NativeConnection, { undo }: Session): Promise<void> {
+  await ask(native, undo.length > 0 ? `SET ${undo.join(', ')}` : 'DO 0');
+}
+
+function hasReturning(version: string): boolean {
+  const [, major, minor] = /(\d+)\.(\d+)\.\d+-MariaDB/.exec(version) ?? [];
+  return Number(major) * 100 + Number(minor) >= 1005;
+}
+
+/** Says whether the zone had to be changed. */
+async function setTimeZone(native: NativeConnection, zone: TimeZone, current: string): Promise<boolean> {
+  const name = zone.fixedOffset === undefined ? zone.name : formatOffset(zone.fixedOffset);
+  if (name === current) return false;
+  try {
+    await ask(native, `SET time_zone = '${name}'`);
+  } catch (error) {
+    if ((error as NativeError).errno !== UNKNOWN_TIME_ZONE || zone.fixedOffset !== undefined) throw error;
+    const offset = constantOffset(zone);
+    if (offset === undefined) {
+      const message =
+        `the server does not know the time zone ${name}, and no single offset stands for it. Load its time zone ` +
+        "tables (mariadb-tzinfo-to-sql or mysql_tzinfo_to_sql), or set timezone to 'UTC' or an offset such as " +
+        `'${formatOffset(zone.offsetAt(Date.now()))}'`;
+      throw Object.assign(error as NativeError, { message });
+    }
+    await ask(native, `SET time_zone = '${formatOffset(offset)}'`);
+  }
+  return true;
+}
+
+/** The server converts only TIMESTAMP columns and the clock, so it is enough that the offset holds in their range. */
+function constantOffset(zone: TimeZone): number | undefined {
+  const offset = zone.offsetAt(0);
+  for (let time = 0; time < 2 ** 31 * 1000; time += 14 * 86_400_000) {
+    if (zone.offsetAt(time) !== offset) return undefined;
+  }
+  return offset;
+}

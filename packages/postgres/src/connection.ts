@@ -1,0 +1,245 @@
+import {
+  type BeginOptions,
+  type BoundValue,
+  CLOSE_TIMEOUT,
+  type Connection,
+  type ConnectionFeatures,
+  cancelUntilEnded,
+  Pending,
+  type Query,
+  type QueryResult,
+  type ResultColumn,
+  RolledBackError,
+  RowLayout,
+  type RowStream,
+  type ServerConfig,
+  succeedsWithin,
+  type TimeZone,
+  UsageError,
+} from '@typebatis/core';
+import type { ColumnTypes } from './columns.js';
+import { connectionLost, translateError } from './errors.js';
+import { Exchange } from './exchange.js';
+import type { Link, TransactionStatus } from './link.js';
+import type { Wire, WireValue } from './native.js';
+import { type Prepared, Statements, UNPARSED } from './statements.js';
+import { PostgresStream } from './stream.js';
+import { encodeValues } from './values.js';
+
+const FEATURES: ConnectionFeatures = Object.freeze({ returning: true, autoIncrementStep: 1, streams: 'interleaved' });
+const NONE: readonly never[] = Object.freeze([]);
+const IDLE: Query = { text: '', values: NONE, reuse: false };
+/** How a statement fails that was prepared for another schema: changed result or parameter types, or deallocated. */
+const MAY_BE_STALE = /^(?:0A000|26000|22|42)/;
+
+export class PostgresConnection implements Connection {
+  readonly features: ConnectionFeatures = FEATURES;
+  readonly #link: Link;
+  readonly #types: ColumnTypes;
+  readonly #zone: TimeZone;
+  readonly #giveUp: () => Promise<void>;
+  readonly #statements: Statements;
+  readonly #pending = new Pending<unknown>();
+  // The statement in flight lives in fields, so that a call needs no closure.
+  #query = IDLE;
+  #values: readonly WireValue[] = NONE;
+  #prepared: Prepared = { name: '', layout: RowLayout.EMPTY, epoch: UNPARSED };
+  #parsing = false;
+  /**
+   * Goes up with each command that is no plain read or write. A stale statement would abort a transaction, so there
+   * each is parsed again once per epoch, in the same round trip; its locks then keep the tables as they are.
+   */
+  #epoch = 0;
+  #cancelling: Promise<void> | undefined;
+  #closed = false;
+
+  constructor(link: Link, types: ColumnTypes, config: ServerConfig, giveUp: () => Promise<void>) {
+    this.#link = link;
+    this.#types = types;
+    this.#zone = config.zone;
+    this.#giveUp = giveUp;
+    this.#statements = new Statements(link, config.statementCacheSize);
+  }
+
+  get alive(): boolean {
+    return this.#link.alive && !this.#closed;
+  }
+
+  get busy(): boolean {
+    return this.#pending.busy || this.#cancelling !== undefined;
+  }
+
+  get transactionStatus(): TransactionStatus {
+    return this.#link.status;
+  }
+
+  execute(query: Query): Promise<QueryResult> {
+    if (!this.#ready) return this.#whenReady(() => this.execute(query));
+    try {
+      this.#values = encodeValues(query.values, this.#zone);
+    } catch (error) {
+      return Promise.reject(translateError(error, query.values));
+    }
+    const result = this.#pending.start() as Promise<QueryResult>;
+    const prepared = this.#statements.entryFor(query.text, query.reuse);
+    this.#query = query;
+    this.#prepared = prepared;
+    this.#parsing = prepared.epoch === UNPARSED || (this.#link.status !== 'none' && prepared.epoch !== this.#epoch);
+    this.#link.send(new Exchange(this.#write), this.#onAnswer);
+    return result;
+  }
+
+  stream({ text, values }: Query, batchSize: number): RowStream {
+    const host = {
+      link: this.#link,
+      types: this.#types,
+      text,
+      encodeValues: () => encodeValues(values, this.#zone),
+      operate: <T>(work: () => Promise<T>) => this.#operate(work, values),
+      cancel: () => this.cancel(),
+    };
+    // The stream may begin a transaction.
+    this.#epoch++;
+    return new PostgresStream(host, batchSize);
+  }
+
+  describe(text: string): Promise<readonly ResultColumn[]> {
+    const exchange = new Exchange((wire) => {
+      wire.parse({ text });
+      wire.describe({ type: 'S' });
+      wire.sync();
+    });
+    return this.#operate(async () => {
+      const { fields = NONE } = await this.#link.ask(exchange);
+      await this.#types.learn(fields, this.#link);
+      return RowLayout.EMPTY.updated(fields, this.#types.typeOf).columns;
+    });
+  }
+
+  async begin({ isolation, readOnly }: BeginOptions): Promise<void> {
+    const level = isolation ? ` ISOLATION LEVEL ${isolation.replace('_', ' ')}` : '';
+    this.#epoch++;
+    await this.#control(`BEGIN${level}${readOnly ? ' READ ONLY' : ''}`);
+  }
+
+  async commit(): Promise<void> {
+    const { tag } = await this.#control('COMMIT');
+    if (tag !== 'COMMIT') throw new RolledBackError('The transaction was rolled back: a statement in it had failed.');
+  }
+
+  async rollback(): Promise<void> {
+    await this.#control('ROLLBACK');
+  }
+
+  async ping(query = ''): Promise<void> {
+    await this.#control(query);
+  }
+
+  cancel(): Promise<void> {
+    if (this.#pending.busy) this.#cancelling ??= this.#cancel();
+    return this.#cancelling ?? Promise.resolve();
+  }
+
+  destroy(): void {
+    if (!this.#closed) this.#link.destroy();
+  }
+
+  keepProcessAlive(keep: boolean): void {
+    this.#link.keepProcessAlive(keep);
+  }
+
+  async close(): Promise<void> {
+    if (!this.#ready || this.#link.status !== 'none') return this.destroy();
+    this.#closed = true;
+    this.keepProcessAlive(true);
+    this.#statements.clear();
+    if (await succeedsWithin(this.#giveUp(), CLOSE_TIMEOUT)) this.#link.detach();
+    else this.#link.destroy();
+  }
+
+  get #ready(): boolean {
+    return this.alive && !this.busy;
+  }
+
+  #whenReady<T>(retry: () => Promise<T>): Promise<T> {
+    if (!this.alive) return Promise.reject(connectionLost(this.#link.lostTo));
+    return this.#cancelling?.then(retry) ?? Promise.reject(new UsageError('The connection is busy with a statement.'));
+  }
+
+  #control(text: string): Promise<Exchange> {
+    return this.#operate(() => this.#link.ask(Exchange.simple(text)));
+  }
+
+  #operate<T>(work: () => Promise<T>, values: readonly BoundValue[] = NONE): Promise<T> {
+    if (!this.#ready) return this.#whenReady(() => this.#operate(work, values));
+    const result = this.#pending.start() as Promise<T>;
+    work().then(
+      (value) => this.#pending.resolve(value),
+      (error) => this.#pending.reject(translateError(error, values)),
+    );
+    return result;
+  }
+
+  readonly #write = (wire: Wire): void => {
+    const { name } = this.#prepared;
+    if (this.#parsing) {
+      if (name) wire.close({ type: 'S', name });
+      wire.parse({ name, text: this.#query.text });
+    }
+    wire.bind({ statement: name, values: this.#values });
+    // The server refuses a reused statement whose columns have changed, so they need describing only once.
+    if (this.#parsing) wire.describe({ type: 'P' });
+    wire.execute();
+    wire.sync();
+  };
+
+  readonly #onAnswer = (exchange: Exchange): void => {
+    const { error, fields } = exchange;
+    if (!this.#link.alive) this.#fail(connectionLost(this.#link.lostTo));
+    else if (error) this.#onError(exchange);
+    else if (!fields || this.#types.knows(fields)) this.#succeed(exchange);
+    else {
+      this.#types.learn(fields, this.#link).then(
+        () => this.#succeed(exchange),
+        (failure) => this.#fail(failure),
+      );
+    }
+  };
+
+  #onError({ error, bound }: Exchange): void {
+    const stale = !this.#parsing && !bound && MAY_BE_STALE.test(error?.code ?? '');
+    if (stale && this.#link.status === 'none' && !this.#cancelling) {
+      // Nothing has run yet.
+      this.#parsing = true;
+      this.#link.send(new Exchange(this.#write), this.#onAnswer);
+    } else this.#fail(error);
+  }
+
+  #fail(error: unknown): void {
+    if (this.#parsing) this.#prepared.epoch = UNPARSED;
+    this.#pending.reject(translateError(error, this.#query.values));
+    this.#query = IDLE;
+    this.#values = NONE;
+  }
+
+  #succeed({ fields = NONE, rows, tag }: Exchange): void {
+    const prepared = this.#prepared;
+    const count = Number.parseInt(tag.slice(tag.lastIndexOf(' ') + 1), 10);
+    // Only reads and writes report a count. The columns of the others, and of FETCH, may change without notice.
+    const plain = count >= 0 && !tag.startsWith('FETCH');
+    if (!plain) this.#epoch++;
+    if (this.#parsing) {
+      prepared.layout = prepared.layout.updated(fields, this.#types.typeOf);
+      prepared.epoch = plain ? this.#epoch : UNPARSED;
+    }
+    const { layout } = prepared;
+    this.#query = IDLE;
+    this.#values = NONE;
+    this.#pending.resolve({ columns: layout.columns, rows: layout.convert(rows), affected: count || rows.length });
+  }
+
+  async #cancel(): Promise<void> {
+    if (!(await cancelUntilEnded(this.#pending.ended(), this.#link.requestCancel))) this.destroy();
+    this.#cancelling = undefined;
+  }
+}

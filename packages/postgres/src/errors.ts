@@ -1,0 +1,76 @@
+import {
+  type BoundValue,
+  CheckViolationError,
+  ConnectionError,
+  ConnectionLostError,
+  DatabaseError,
+  type DatabaseErrorOptions,
+  DeadlockError,
+  ForeignKeyViolationError,
+  hideQuoted,
+  hideValues,
+  NotNullViolationError,
+  redactedCopy,
+  SerializationError,
+  TimeoutError,
+  TypebatisError,
+  UniqueViolationError,
+} from '@typebatis/core';
+import type { NativeError } from './native.js';
+
+/** By SQLSTATE, with its name. The messages of these hold no values. */
+const KNOWN: Readonly<Record<string, readonly [typeof DatabaseError, string]>> = {
+  '23001': [ForeignKeyViolationError, 'restrict_violation'],
+  '23502': [NotNullViolationError, 'not_null_violation'],
+  '23503': [ForeignKeyViolationError, 'foreign_key_violation'],
+  '23505': [UniqueViolationError, 'unique_violation'],
+  '23514': [CheckViolationError, 'check_violation'],
+  '40001': [SerializationError, 'serialization_failure'],
+  '40P01': [DeadlockError, 'deadlock_detected'],
+  '55P03': [TimeoutError, 'lock_not_available'],
+  '57014': [TimeoutError, 'query_canceled'],
+};
+
+export function translateError(thrown: unknown, values: readonly BoundValue[]): TypebatisError {
+  if (thrown instanceof TypebatisError) return thrown;
+  const error = thrown as NativeError;
+  const [type = DatabaseError] = KNOWN[error.code ?? ''] ?? [];
+  const message = safeMessage(error, values);
+  return new type(message, { ...details(error, message), constraint: error.constraint });
+}
+
+export function connectionLost(error?: NativeError): ConnectionLostError {
+  if (!error) return new ConnectionLostError('The connection to the database was closed.');
+  const message = hideQuoted(error.message);
+  return new ConnectionLostError(`The connection to the database was lost: ${message}`, details(error, message));
+}
+
+export function cannotConnect(error: NativeError, identity: string): ConnectionError {
+  // Node's error for a name with several addresses has a code and no message.
+  const message = error.message || String(error.code);
+  return new ConnectionError(`Cannot connect to ${identity}: ${message}`, details(error, message));
+}
+
+// `detail`, `where` and `internalQuery` quote values and whole rows, so they are left behind.
+function details(error: NativeError, message: string): DatabaseErrorOptions {
+  return {
+    cause: redactedCopy(error, message, ['code', 'severity', 'position', 'schema', 'table', 'column', 'constraint']),
+    original: error,
+    sqlState: error.severity === undefined ? undefined : error.code,
+    vendorCode: KNOWN[error.code ?? '']?.[1] ?? error.code,
+  };
+}
+
+function safeMessage(error: NativeError, values: readonly BoundValue[]): string {
+  const { message, code = '', hint } = error;
+  // An error with a position is about the text of the SQL.
+  if (error.position !== undefined) return hint ? `${message}. ${hint}` : message;
+  // A function may RAISE any state with any text.
+  if (error.routine === 'exec_stmt_raise') return hideValues(message, values);
+  if (code in KNOWN || code.startsWith('23')) {
+    const columns = /^Key (\(.*?\))=\(/.exec(error.detail ?? '')?.[1];
+    return columns ? `${message}, on ${columns}` : message;
+  }
+  const mayQuoteValues = code.startsWith('22') || (values.length > 0 && /^(?:42[067P]|3F|XX)/.test(code));
+  return hideValues(mayQuoteValues ? hideQuoted(message) : message, values);
+}

@@ -1,0 +1,50 @@
+import { randomBytes } from 'node:crypto';
+import { BoundedMap, RowLayout } from '@typebatis/core';
+import type { Link } from './link.js';
+
+export interface Prepared {
+  /** Empty for the unnamed statement, which the next one replaces. */
+  readonly name: string;
+  layout: RowLayout;
+  /** The connection's epoch when the server last parsed this, or `UNPARSED`. */
+  epoch: number;
+}
+
+export const UNPARSED = -1;
+
+// Behind a connection pooler, other processes' statements may live in the same session.
+const PREFIX = `typebatis_${randomBytes(6).toString('hex')}_`;
+let count = 0;
+
+/** A name for a statement or portal that no other has. */
+export const uniqueName = (): string => PREFIX + count++;
+
+/** The named statements of one connection. */
+export class Statements {
+  readonly #link: Link;
+  readonly #byText: BoundedMap<string, Prepared>;
+  readonly #names = new Set<string>();
+
+  constructor(link: Link, limit: number) {
+    this.#link = link;
+    this.#byText = new BoundedMap(limit, ({ name }) => this.#close(name));
+  }
+
+  entryFor(text: string, reuse: boolean): Prepared {
+    const cached = reuse ? this.#byText.get(text) : undefined;
+    if (cached) return cached;
+    const prepared = { name: reuse ? uniqueName() : '', layout: RowLayout.EMPTY, epoch: UNPARSED };
+    if (reuse) this.#names.add(this.#byText.set(text, prepared).name);
+    return prepared;
+  }
+
+  clear(): void {
+    for (const name of this.#names) this.#close(name);
+    this.#byText.clear();
+  }
+
+  #close(name: string): void {
+    this.#names.delete(name);
+    this.#link.closeLater('S', name);
+  }
+}

@@ -1,0 +1,228 @@
+import {
+  type BeginOptions,
+  BoundedMap,
+  type BoundValue,
+  type Connection,
+  type ConnectionFeatures,
+  isSignificant,
+  keywordOf,
+  type Query,
+  type QueryResult,
+  type ResultColumn,
+  RowLayout,
+  type RowStream,
+  type TimeZone,
+  type TypebatisError,
+  tokenize,
+} from '@typebatis/core';
+import type Sqlite from 'better-sqlite3';
+import { narrowIntegers, typeOf } from './columns.js';
+import { connectionLost, translateError } from './errors.js';
+import type { SqliteConfig } from './options.js';
+import { SqliteStream } from './stream.js';
+import { encodeValues } from './values.js';
+
+interface Prepared {
+  readonly statement: Sqlite.Statement<unknown[], unknown[]>;
+  readonly reader: boolean;
+  /** Only reads, so it may run beside open streams. */
+  readonly passive: boolean;
+  /** Reads or writes rows, and leaves the schema and the transaction alone. */
+  readonly plain: boolean;
+  /** Has a `*` that another process can change the meaning of. */
+  readonly volatile: boolean;
+  layout: RowLayout;
+  schemaVersion: number;
+}
+
+const FEATURES: ConnectionFeatures = Object.freeze({ returning: true, autoIncrementStep: 1, streams: 'detached' });
+const PLAIN = /^\s*(?:select|insert|update|delete|replace|with|values)\b/i;
+const STAR = /[^(]\*/;
+const NONE: readonly never[] = Object.freeze([]);
+
+/** Everything runs synchronously, so nothing is ever in flight between two calls. */
+export class SqliteConnection implements Connection {
+  readonly features: ConnectionFeatures = FEATURES;
+  readonly busy: boolean = false;
+  readonly #database: Sqlite.Database;
+  readonly #inMemory: boolean;
+  readonly #zone: TimeZone;
+  readonly #statements: BoundedMap<string, Prepared>;
+  readonly #openScratch: () => Sqlite.Database;
+  readonly #streams = new Set<SqliteStream>();
+  #alive = true;
+  #readOnlyTransaction = false;
+  /** Counts the statements that may have changed the schema. */
+  #schemaVersion = 0;
+
+  constructor(database: Sqlite.Database, config: SqliteConfig, openScratch: () => Sqlite.Database) {
+    this.#database = database;
+    this.#inMemory = database.memory;
+    this.#zone = config.timezone;
+    // better-sqlite3 finalises a statement when it is collected.
+    this.#statements = new BoundedMap(config.statementCacheSize);
+    this.#openScratch = openScratch;
+  }
+
+  get alive(): boolean {
+    return this.#alive;
+  }
+
+  get transactionStatus(): 'none' | 'open' {
+    return this.#alive && this.#database.inTransaction ? 'open' : 'none';
+  }
+
+  async execute({ text, values, reuse }: Query): Promise<QueryResult> {
+    try {
+      return this.#run(this.#prepared(text, reuse), values);
+    } catch (error) {
+      throw this.#failed(error, values);
+    }
+  }
+
+  stream({ text, values }: Query, batchSize: number): RowStream {
+    const start = (): Sqlite.Statement<[], unknown[]> | undefined => {
+      const prepared = this.#prepared(text, false);
+      if (!prepared.reader) return void this.#run(prepared, values);
+      if (!prepared.passive) this.#spillStreams();
+      this.#streams.add(stream);
+      return prepared.statement.bind(encodeValues(values, this.#zone));
+    };
+    const leave = (): void => {
+      if (this.#streams.delete(stream)) this.#closeIfUnused();
+    };
+    const translate = (error: unknown): TypebatisError => this.#failed(error, values);
+    const stream: SqliteStream = new SqliteStream(
+      { start, leave, translate, openScratch: this.#openScratch },
+      batchSize,
+    );
+    return stream;
+  }
+
+  async describe(text: string): Promise<readonly ResultColumn[]> {
+    // Preparing a pragma already runs it.
+    if (keywordOf(tokenize(text, 'sqlite').find(isSignificant)) === 'pragma') return NONE;
+    try {
+      const { reader, statement } = this.#prepared(text, false);
+      return reader ? RowLayout.EMPTY.updated(statement.columns(), typeOf).columns : NONE;
+    } catch (error) {
+      throw this.#failed(error, NONE);
+    }
+  }
+
+  /** Every level of isolation is met, since SQLite's transactions are serializable. */
+  async begin({ readOnly }: BeginOptions): Promise<void> {
+    // A deferred transaction that reads and then writes fails at once on a busy file, without waiting.
+    this.#control(readOnly || this.#database.readonly ? 'BEGIN' : 'BEGIN IMMEDIATE');
+    if (!readOnly || this.#database.pragma('query_only', { simple: true })) return;
+    this.#database.pragma('query_only = on');
+    this.#readOnlyTransaction = true;
+  }
+
+  async commit(): Promise<void> {
+    this.#control('COMMIT');
+  }
+
+  async rollback(): Promise<void> {
+    if (!this.#alive || this.#database.inTransaction) this.#control('ROLLBACK');
+  }
+
+  async cancel(): Promise<void> {}
+
+  async ping(query = 'SELECT 1'): Promise<void> {
+    await this.execute({ text: query, values: NONE, reuse: true });
+  }
+
+  keepProcessAlive(): void {}
+
+  /** Rolls back and retires this object. A database in memory keeps its committed rows for the next connection. */
+  destroy(): void {
+    for (const stream of this.#streams) stream.fail(connectionLost());
+    this.#retire();
+  }
+
+  /** A detached stream may still be read to its end. */
+  async close(): Promise<void> {
+    this.#retire();
+  }
+
+  #prepared(text: string, reuse: boolean): Prepared {
+    if (!this.#alive) throw connectionLost();
+    const cached = reuse ? this.#statements.get(text) : undefined;
+    if (cached) return cached;
+    const statement = this.#database.prepare<unknown[], unknown[]>(text);
+    const { reader } = statement;
+    const prepared: Prepared = {
+      statement: reader ? statement.raw() : statement,
+      reader,
+      passive: reader && statement.readonly,
+      plain: PLAIN.test(text),
+      volatile: !this.#inMemory && STAR.test(text),
+      layout: RowLayout.EMPTY,
+      schemaVersion: -1,
+    };
+    // A pragma does its work when it is prepared.
+    return reuse && (prepared.plain || !/\bpragma\b/i.test(text)) ? this.#statements.set(text, prepared) : prepared;
+  }
+
+  #run(prepared: Prepared, values: readonly BoundValue[]): QueryResult {
+    const { statement } = prepared;
+    const encoded = encodeValues(values, this.#zone);
+    if (!prepared.passive && this.#streams.size > 0) this.#spillStreams();
+    if (!prepared.reader) {
+      const affected = statement.run(encoded).changes;
+      if (!prepared.plain) this.#stateChanged();
+      return { columns: NONE, rows: NONE, affected };
+    }
+    const rows = narrowIntegers(statement.all(encoded));
+    if (prepared.volatile || prepared.schemaVersion !== this.#schemaVersion) {
+      prepared.layout = prepared.layout.updated(statement.columns(), typeOf);
+      prepared.schemaVersion = this.#schemaVersion;
+    }
+    return { columns: prepared.layout.columns, rows, affected: rows.length };
+  }
+
+  #control(text: string): void {
+    try {
+      this.#run(this.#prepared(text, true), NONE);
+    } catch (error) {
+      throw this.#failed(error, NONE);
+    }
+  }
+
+  #spillStreams(): void {
+    for (const stream of this.#streams) stream.spill();
+  }
+
+  #failed(error: unknown, values: readonly BoundValue[]): TypebatisError {
+    // Some failures roll the whole transaction back.
+    if (this.#alive) this.#stateChanged();
+    return translateError(error, values);
+  }
+
+  #stateChanged(): void {
+    this.#schemaVersion++;
+    if (!this.#readOnlyTransaction || this.#database.inTransaction) return;
+    this.#readOnlyTransaction = false;
+    this.#spillStreams();
+    this.#database.pragma('query_only = off');
+  }
+
+  #retire(): void {
+    if (!this.#alive) return;
+    try {
+      if (this.#database.inTransaction) this.#control('ROLLBACK');
+    } catch {
+      // Closing rolls back. Later connections to a database in memory then fail rather than share the transaction.
+      for (const stream of this.#streams) stream.fail(connectionLost());
+      this.#database.close();
+    }
+    this.#alive = false;
+    this.#statements.clear();
+    this.#closeIfUnused();
+  }
+
+  #closeIfUnused(): void {
+    if (!this.#alive && !this.#inMemory && this.#streams.size === 0) this.#database.close();
+  }
+}
