@@ -7,6 +7,8 @@ export class TypebatisError extends Error {
   declare readonly statementId?: string;
   /** The SQL that was being run, with placeholders in place of values. */
   declare readonly sql?: string;
+  /** For a failure in a batch: the calls of the statement, counted from 1, among which the fault lies. */
+  declare readonly batchRows?: { readonly first: number; readonly last: number };
 
   constructor(message: string, options?: ErrorOptions & { place?: Place }) {
     super(options?.place ? `${message}\n  at ${formatPlace(options.place)}` : message, options);

@@ -78,6 +78,8 @@ export interface StatementDefinition {
   readonly options: StatementOptions;
   readonly selectKey?: SelectKeyDefinition | undefined;
   readonly place: Place;
+  /** A fuller place that is costly to find, for telling namesakes apart. */
+  origin?(): string;
 }
 
 /** All that a front end hands to core. */

@@ -1,0 +1,107 @@
+import { LevelOne } from '../cache/level-one.js';
+import type { CacheWork, LevelTwo, Loaded } from '../cache/level-two.js';
+import type { Isolation, QueryResult } from '../driver/driver.js';
+import { ConnectionLostError } from '../errors/database-errors.js';
+import type { Job } from './channel.js';
+
+export interface UnitCacheOptions {
+  /** The most rows in level 1; 0 switches it off. */
+  readonly levelOneSize: number;
+  readonly autoCommit: boolean;
+  readonly isolation: Isolation | undefined;
+  readonly hasConnection: () => boolean;
+  /** Someone else's transaction, whose snapshot and writes are unknown, must not read or fill level 2. */
+  readonly managed: boolean;
+}
+
+type Outcome = Parameters<CacheWork['end']>[0];
+
+/** Both cache levels as one unit of work sees them. */
+export class UnitCaches {
+  readonly #levelOne: LevelOne | undefined;
+  readonly #levelTwo: LevelTwo;
+  readonly #options: UnitCacheOptions;
+  #work: CacheWork | undefined;
+
+  constructor(levelTwo: LevelTwo, options: UnitCacheOptions) {
+    this.#levelOne = options.levelOneSize > 0 ? new LevelOne(options.levelOneSize) : undefined;
+    this.#levelTwo = levelTwo;
+    this.#options = options;
+  }
+
+  /** Called before anything that may begin the transaction. */
+  begin(begun: boolean): Promise<void> | undefined {
+    if (this.#work || !this.#levelTwo.active || this.#options.autoCommit) return undefined;
+    this.#work = this.#levelTwo.open(this.#options.isolation);
+    // A snapshot that may already exist is of unknown age, so level 2 only hears of the writes.
+    return begun ? undefined : this.#work.beforeBegin();
+  }
+
+  /** Level 1 comes first: level 2 may hold rows newer than those that this transaction has read. */
+  fetch(job: Job, load: () => Promise<Loaded>): QueryResult | Promise<QueryResult> {
+    if (!job.facts.cacheable || job.statement.flushCache) return this.around(job, async () => (await load()).result);
+    const key = this.#levelOne?.keyOf(job.query);
+    const known = key === undefined ? undefined : this.#levelOne?.get(key);
+    if (known) {
+      job.source = 'level1';
+      return known;
+    }
+    return this.#read(job, key, load);
+  }
+
+  /** Runs a statement that no cache may answer, and tells the caches what it changes. */
+  around<T>(job: Job, run: () => Promise<T>): Promise<T> {
+    // A locking read sees newer rows than level 1 holds, and what follows it relies on that.
+    if (job.facts.needsPrimary || job.statement.flushCache) this.#levelOne?.clear();
+    if (!this.#levelTwo.active || !(job.facts.writes || job.caching.flushes)) return run();
+    if (this.#options.autoCommit) return this.#loneWrite(job, run);
+    this.#work ??= this.#levelTwo.open();
+    this.#work.willWrite(job);
+    return run();
+  }
+
+  clear(): void {
+    this.#levelOne?.clear();
+    this.#work?.discardStaged();
+  }
+
+  beforeCommit(): Promise<void> | undefined {
+    return this.#work?.beforeCommit();
+  }
+
+  end(outcome: Outcome): Promise<void> | undefined {
+    const work = this.#work;
+    this.#work = undefined;
+    this.#levelOne?.clear();
+    return work?.end(this.#options.managed ? 'unknown' : outcome);
+  }
+
+  async #read(job: Job, key: string | undefined, load: () => Promise<Loaded>): Promise<QueryResult> {
+    let result: QueryResult;
+    if (job.caching.cached && !this.#options.managed) {
+      job.source = 'level2';
+      result = await (this.#work ?? this.#levelTwo).read(job, load, this.#options.hasConnection() ? undefined : job);
+    } else {
+      result = (await load()).result;
+    }
+    if (key !== undefined) this.#levelOne?.set(key, result);
+    return result;
+  }
+
+  async #loneWrite<T>(job: Job, run: () => Promise<T>): Promise<T> {
+    const work = this.#levelTwo.open();
+    let outcome: Outcome = 'rolled_back';
+    try {
+      work.willWrite(job);
+      await work.beforeCommit();
+      // A failed statement may still have changed rows: a procedure half run. After a lost link it may yet.
+      outcome = 'committed';
+      return await run();
+    } catch (error) {
+      if (error instanceof ConnectionLostError) outcome = 'unknown';
+      throw error;
+    } finally {
+      await work.end(outcome);
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import type { RowStream } from '../driver/driver.js';
+import { UsageError } from '../errors/call-errors.js';
+import { logged } from '../logging/statement-log.js';
+import { boundSql } from '../paging/read-within.js';
+import type { RowBounds } from '../paging/row-bounds.js';
+import type { Sql } from '../sql/sql.js';
+import type { Call } from './call.js';
+import { failedCall, newJob } from './fetch.js';
+import { loaderOf } from './perform.js';
+import { renderSql } from './render.js';
+
+/** Takes the objects of a select one at a time. The next is not read until it has returned. */
+export type ResultHandler<T = unknown> = (
+  object: T,
+  context: { /** How many objects it has been given, this one included. */ readonly count: number; stop(): void },
+) => unknown;
+
+/** Streams a call's objects. Nothing runs until the first is asked for. */
+export function selectCursor(call: Call, bounds?: RowBounds): AsyncIterable<unknown> {
+  let read = false;
+  return {
+    [Symbol.asyncIterator]() {
+      if (read) throw failedCall(new UsageError('A cursor can be read once. Call the method again.'), call);
+      read = true;
+      return objectsOf(call, bounds);
+    },
+  };
+}
+
+export async function selectWithHandler(call: Call, handler: ResultHandler, bounds?: RowBounds): Promise<void> {
+  let count = 0;
+  let stopped = false;
+  const stop = (): void => {
+    stopped = true;
+  };
+  for await (const object of objectsOf(call, bounds)) {
+    await handler(object, { count: ++count, stop });
+    if (stopped) break;
+  }
+}
+
+async function* objectsOf(call: Call, bounds: RowBounds | undefined): AsyncGenerator<unknown> {
+  const { statement } = call;
+  const { hooks } = call.route.pipeline;
+  let stream: RowStream | undefined;
+  try {
+    const sql = renderSql(statement, call.parameter, hooks);
+    if (sql.outputs || statement.generatedKeys || statement.selectKey) {
+      throw new UsageError('A statement with keys or OUT parameters cannot be streamed.');
+    }
+    const limited = bounds && !statement.reader.folds ? boundSql(sql, bounds, statement.info.dialect) : undefined;
+    let skip = bounds && !limited ? bounds.offset : 0;
+    let left = bounds?.limit ?? Number.POSITIVE_INFINITY;
+    const reader = statement.reader.stream(loaderOf(call));
+    stream = await open(call, limited ?? sql);
+    for (let more = true; more && left > 0; ) {
+      const batch = await stream.next();
+      more = batch !== undefined;
+      if (!more) await stream.close();
+      const map = async (): Promise<unknown[]> => (batch ? reader.push(batch) : reader.end());
+      for (const object of await (hooks.results ? hooks.results(statement.info, map) : map())) {
+        if (skip > 0) skip--;
+        else if (left-- > 0) yield object;
+      }
+    }
+  } catch (error) {
+    throw failedCall(error, call);
+  } finally {
+    await stream?.close();
+  }
+}
+
+function open(call: Call, sql: Sql): Promise<RowStream> {
+  const { logger, settings } = call.route.pipeline;
+  const job = newJob(call, sql);
+  return logged(job, logger, settings, () => call.channel.stream(job));
+}

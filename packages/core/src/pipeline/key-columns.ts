@@ -1,0 +1,62 @@
+import type { ResultColumn, ResultSet } from '../driver/raw-values.js';
+import { MappingError } from '../errors/call-errors.js';
+import { type KeyProperties, setKey } from '../statement/key-properties.js';
+import { columnsOf } from '../types/column.js';
+import type { DeclaredType } from '../types/declared-type.js';
+import type { TypeSystem } from '../types/type-system.js';
+
+export type Keys = Readonly<Record<string, unknown>>;
+
+const loosely = (name: string): string => name.replaceAll('_', '').toLowerCase();
+
+/** The column that one key is expected in: from `keyColumn`, from `@Column`, or the property's own name. */
+export function keyColumnName(keys: KeyProperties, index: number, owner: object | undefined): string {
+  const property = keys.properties[index] ?? '';
+  const type = keys.ownerType ?? owner?.constructor;
+  const declared = typeof type === 'function' ? columnsOf(type as never).get(property)?.name : undefined;
+  return keys.columns?.[index] ?? declared ?? property;
+}
+
+/** The position of each key among the columns, or -1. */
+export function findKeyColumns(
+  keys: KeyProperties,
+  columns: readonly ResultColumn[],
+  owner: object | undefined,
+): number[] {
+  return keys.properties.map((_property, index) => {
+    const name = keyColumnName(keys, index, owner);
+    const exact = columns.findIndex((column) => column.name === name);
+    return exact >= 0 ? exact : columns.findIndex((column) => loosely(column.name) === loosely(name));
+  });
+}
+
+/** Writes the keys in row `i` to owner `i`, all or none. With as many columns as keys, they may go by position. */
+export function assignKeys(
+  keys: KeyProperties,
+  { columns, rows }: ResultSet,
+  owners: readonly object[],
+  types: TypeSystem,
+  type?: DeclaredType,
+): Keys[] {
+  let positions = findKeyColumns(keys, columns, owners[0]);
+  if (positions.includes(-1) && columns.length === positions.length) positions = positions.map((_, index) => index);
+  const readers = keys.properties.map((property, index) => {
+    const position = positions[index] ?? -1;
+    const column = columns[position];
+    if (!column) {
+      const names = columns.map(({ name }) => name).join(', ');
+      throw new MappingError(`No column holds the key ${property}; there are ${names}. Name it with keyColumn.`);
+    }
+    const decode = types.decoder({ label: `key ${property}`, property, ownerType: keys.ownerType, type }, column);
+    return { property, position, decode };
+  });
+  const all = owners.map((owner, i) =>
+    Object.fromEntries(
+      readers.map(({ property, position, decode }) => [property, decode(rows[i]?.[position] ?? null, owner)]),
+    ),
+  );
+  owners.forEach((owner, i) => {
+    for (const property of keys.properties) setKey(owner, property, all[i]?.[property]);
+  });
+  return all;
+}

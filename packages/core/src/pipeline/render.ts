@@ -1,0 +1,47 @@
+import { BindingError } from '../errors/call-errors.js';
+import type { Hooks } from '../plugin/hooks.js';
+import { withoutCallEscape } from '../sql/call-escape.js';
+import type { MappedStatement } from '../statement/mapped-statement.js';
+import type { RenderedSql } from '../template/sql-template.js';
+
+/** The statement's SQL for a parameter, after the plugins. Only SQL that is `forRunning` is refused as too wide. */
+export function renderSql(
+  statement: MappedStatement,
+  parameter: unknown,
+  hooks: Hooks,
+  forRunning = true,
+): RenderedSql {
+  if (!hooks.parameters && !hooks.rewrite) return renderTemplate(statement, parameter, forRunning);
+  let own: RenderedSql | undefined;
+  const render = (call: { readonly parameter: unknown }): RenderedSql => {
+    own = renderTemplate(statement, call.parameter, forRunning);
+    return own;
+  };
+  const call = { statement: statement.info, parameter };
+  const bound = hooks.parameters ? hooks.parameters(call, render) : render(call);
+  const { segments, values } = hooks.rewrite ? hooks.rewrite(bound, statement.info) : bound;
+  if (segments.length !== values.length + 1) {
+    throw new BindingError(
+      `A plugin returned ${segments.length} segments for ${values.length} values; one more is due.`,
+    );
+  }
+  if (own?.outputs && values.length !== own.values.length) {
+    throw new BindingError('A plugin changed the number of values of a call that has OUT parameters.');
+  }
+  return { segments, values, outputs: own?.outputs };
+}
+
+function renderTemplate(statement: MappedStatement, parameter: unknown, forRunning: boolean): RenderedSql {
+  const sql = statement.template.render(parameter);
+  if (sql.emptyWhere && forRunning && statement.refusesEmptyWhere && changesExistingRows(statement, sql)) {
+    throw new BindingError(
+      'The <where> is empty for these arguments, so every row would be changed. ' +
+        'Pass a condition, or set allowEmptyWhere on the statement.',
+    );
+  }
+  return statement.callable ? withoutCallEscape(sql, statement.info.dialect.name) : sql;
+}
+
+function changesExistingRows({ kind, texts }: MappedStatement, sql: RenderedSql): boolean {
+  return kind === 'select' ? texts.of(sql.segments).facts.writes : kind !== 'insert';
+}

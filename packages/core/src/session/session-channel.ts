@@ -1,0 +1,138 @@
+import type { ExecutorType } from '../config/settings.js';
+import type { Lease } from '../datasource/data-source.js';
+import type { Isolation, QueryResult, RowStream } from '../driver/driver.js';
+import { CommitUnknownError, UsageError } from '../errors/call-errors.js';
+import type { BatchResult, QueuedWrite } from '../executor/batch-queue.js';
+import type { Channel, Environment, HeldChannel, Job, Waiting } from '../executor/channel.js';
+import { Lane } from '../executor/lane.js';
+import { UnitOfWork } from '../executor/unit-of-work.js';
+import { currentFrame, leasesOf } from '../transaction/frame.js';
+
+/** The options of `openSession`. */
+export interface SessionOptions {
+  /** Each statement commits by itself. False by default. */
+  readonly autoCommit?: boolean | undefined;
+  readonly executorType?: ExecutorType | undefined;
+  readonly isolation?: Isolation | undefined;
+  /** A connection from `dataSource.acquire()` to use, as when its owner manages the transaction. */
+  readonly connection?: Lease | undefined;
+}
+
+/** Runs a session's statements on its one connection, in the order in which they were asked for. */
+export class SessionChannel implements Channel {
+  readonly executorType: ExecutorType;
+  readonly #unit: UnitOfWork;
+  readonly #lane = new Lane();
+  readonly #autoCommit: boolean;
+  /** An isolation level belongs to a transaction, so auto-commit under one means a transaction per statement. */
+  readonly #commitsEach: boolean;
+  #closing: Promise<void> | undefined;
+
+  constructor(environment: Environment, { autoCommit = false, executorType, isolation, connection }: SessionOptions) {
+    this.executorType = executorType ?? environment.settings.defaultExecutorType;
+    this.#autoCommit = autoCommit;
+    this.#commitsEach = autoCommit && isolation !== undefined;
+    this.#unit = new UnitOfWork(environment, environment.transactionFactory, {
+      autoCommit: autoCommit && !this.#commitsEach,
+      levelOne: true,
+      isolation,
+      connection,
+    });
+  }
+
+  get closed(): boolean {
+    return this.#closing !== undefined;
+  }
+
+  fetch(job: Job): Promise<QueryResult> {
+    return this.#statement(job, () => this.#unit.fetch(job));
+  }
+
+  async stream(job: Job): Promise<RowStream> {
+    const stream = await this.#run(job, () => this.#unit.stream(job));
+    return {
+      next: () => this.#run(job, () => stream.next()),
+      close: () => this.#lane.always(() => stream.close().then(() => this.#commitIfDue())),
+    };
+  }
+
+  together<T>(waiting: Waiting, atomic: boolean, work: (channel: HeldChannel) => Promise<T>): Promise<T> {
+    return this.#statement(waiting, () => this.#unit.together(waiting, atomic, work));
+  }
+
+  enqueue(write: QueuedWrite): Promise<void> {
+    return this.#run(write, () => this.#unit.add(write));
+  }
+
+  flush(): Promise<BatchResult[]> {
+    return this.#statement(undefined, () => this.#unit.flush());
+  }
+
+  clearCache(): void {
+    this.#unit.clearCache();
+  }
+
+  connection(): Promise<Lease> {
+    const waiting: Waiting = { signal: undefined, holding: undefined };
+    return this.#run(waiting, () => this.#unit.together(waiting, false, async (held) => held.connection(waiting)));
+  }
+
+  commit(): Promise<void> {
+    return this.#run(undefined, () => this.#commit());
+  }
+
+  async rollback(): Promise<void> {
+    this.#assertOpen();
+    await this.#lane.always(() => this.#unit.rollback());
+  }
+
+  close(): Promise<void> {
+    this.#closing ??= this.#lane.always(async () => {
+      try {
+        // Under auto-commit, a queued write was promised without a commit to come.
+        if (this.#autoCommit) await this.#commit();
+      } finally {
+        await this.#unit.close();
+      }
+    });
+    return this.#closing;
+  }
+
+  async #commit(): Promise<void> {
+    try {
+      await this.#unit.commit();
+    } catch (error) {
+      if (!(error instanceof CommitUnknownError)) await this.#unit.rollback();
+      throw error;
+    }
+  }
+
+  async #commitIfDue(): Promise<void> {
+    if (this.#commitsEach && !this.#unit.hasCursors) await this.#commit();
+  }
+
+  #statement<T>(waiting: Waiting | undefined, work: () => T | Promise<T>): Promise<T> {
+    if (!this.#commitsEach) return this.#run(waiting, work);
+    return this.#run(waiting, async () => {
+      try {
+        const result = await work();
+        await this.#commitIfDue();
+        return result;
+      } catch (error) {
+        await this.#unit.rollback();
+        throw error;
+      }
+    });
+  }
+
+  async #run<T>(waiting: Waiting | undefined, work: () => T | Promise<T>): Promise<T> {
+    this.#assertOpen();
+    const frame = currentFrame();
+    if (waiting && frame) waiting.holding = leasesOf([...frame.suspended, frame.scope]);
+    return this.#autoCommit ? this.#lane.always(work) : this.#lane.run(work);
+  }
+
+  #assertOpen(): void {
+    if (this.closed) throw new UsageError('The session is closed.');
+  }
+}

@@ -1,0 +1,78 @@
+import type { FactoryCacheOptions } from '../cache/cache-options.js';
+import { type Caches, createCaches } from '../cache/create-caches.js';
+import type { DataSource } from '../datasource/data-source.js';
+import { didYouMean } from '../errors/nearest-name.js';
+import type { Problems } from '../errors/problems.js';
+import type { Logger } from '../logging/logger.js';
+import { createResultReaders } from '../results/result-readers.js';
+import type { TypeSystem } from '../types/type-system.js';
+import { type CompileContext, compileStatement } from './compile-statement.js';
+import type { Definitions, StatementDefinition } from './statement-definition.js';
+import { chooseDefinitions, StatementRegistry } from './statement-registry.js';
+
+export interface DefinitionsContext extends Omit<CompileContext, 'dialect' | 'readerFor' | 'cachingFor'> {
+  readonly dataSource: DataSource;
+  readonly types: TypeSystem;
+  readonly cache: FactoryCacheOptions | undefined;
+  readonly logger: Logger;
+}
+
+export interface Compiled {
+  readonly statements: StatementRegistry;
+  /** Every statement that holds for this database, the faulty ones too. */
+  readonly definitions: ReadonlyMap<string, StatementDefinition>;
+  readonly caches: Caches;
+  readonly compileContext: CompileContext;
+}
+
+/** Resolves what the front ends have read against one another, and compiles it. */
+export function compileDefinitions(sources: readonly Definitions[], context: DefinitionsContext): Compiled {
+  const { dataSource, databaseId, types, settings, logger, problems } = context;
+  const definitions = chooseDefinitions(
+    sources.flatMap((source) => source.statements),
+    databaseId,
+    problems,
+  );
+  const resultMaps = sources.flatMap((source) => source.resultMaps);
+  const readers = createResultReaders({
+    types,
+    settings,
+    resultMaps,
+    statementIds: new Set(definitions.keys()),
+    logger,
+    problems,
+  });
+  const caches = createCaches({
+    dataSource,
+    caches: sources.flatMap((source) => source.caches),
+    cacheReferences: sources.flatMap((source) => source.cacheReferences),
+    namespaces: new Set([...definitions.values()].map(({ namespace }) => namespace)),
+    settings,
+    options: context.cache,
+    logger,
+    problems,
+  });
+  const compileContext: CompileContext = {
+    ...context,
+    dialect: dataSource.dialect,
+    readerFor: (request) => readers.readerFor(request),
+    cachingFor: (definition) => caches.cachingFor(definition),
+  };
+  const statements = [...definitions.values()].flatMap(
+    (definition) => compileStatement(definition, compileContext) ?? [],
+  );
+  for (const definition of definitions.values()) checkCountStatement(definition, definitions, problems);
+  return { statements: new StatementRegistry(statements), definitions, caches, compileContext };
+}
+
+/** The `count` option must name a statement, by full id or by its id in the same namespace. */
+function checkCountStatement(
+  { id, namespace, options, place }: StatementDefinition,
+  definitions: Compiled['definitions'],
+  problems: Problems,
+): void {
+  const { count } = options;
+  if (!count || definitions.has(count) || definitions.has(`${namespace}.${count}`)) return;
+  const hint = didYouMean(count.includes('.') ? count : `${namespace}.${count}`, definitions.keys());
+  problems.add(`${id} counts with ${count}, but there is no such statement.${hint}`, place);
+}

@@ -1,0 +1,91 @@
+import type { StatementCaching } from '../cache/level-two.js';
+import type { Settings } from '../config/settings.js';
+import type { ReaderRequest, ResultReader } from '../results/result-reader.js';
+import { compileTemplate } from '../template/compile-template.js';
+import type { TemplateContext } from '../template/sql-template.js';
+import { compileKeyProperties, splitNames } from './key-properties.js';
+import type { MappedStatement, SelectKey } from './mapped-statement.js';
+import { providerTemplate } from './provider-template.js';
+import { SqlTexts } from './sql-texts.js';
+import type { SelectKeyDefinition, StatementDefinition } from './statement-definition.js';
+import { idleOptions } from './statement-options.js';
+
+/** What turns definitions into statements. */
+export interface CompileContext extends Omit<TemplateContext, 'statementId' | 'parameters' | 'settings'> {
+  readonly settings: Settings;
+  readerFor(request: ReaderRequest): ResultReader;
+  cachingFor(definition: StatementDefinition): StatementCaching;
+}
+
+/** Faults go to the context's problems; a faulty statement may come back `undefined`. */
+export function compileStatement(
+  definition: StatementDefinition,
+  context: CompileContext,
+): MappedStatement | undefined {
+  return context.problems.attempt(definition.place, () => compile(definition, context));
+}
+
+function compile(definition: StatementDefinition, context: CompileContext): MappedStatement {
+  const { id, kind, place, source, options, parameters, results, selectKey } = definition;
+  const { settings, dialect, problems, types } = context;
+  const { keyProperty, keyColumn } = options;
+  const wantsKeys = options.useGeneratedKeys ?? (kind === 'insert' && settings.useGeneratedKeys);
+  const generatesKeys = wantsKeys && !selectKey && (kind === 'insert' || kind === 'update');
+  for (const reason of idleOptions(definition, generatesKeys)) {
+    // MyBatis lets these pass, so files written for it must still load.
+    problems[place.line === undefined ? 'add' : 'warn'](`${id} has an option without effect: ${reason}.`, place);
+  }
+  const timeout = options.timeout ?? settings.defaultStatementTimeout;
+  if (timeout !== undefined && dialect.name === 'sqlite') {
+    problems.warn('SQLite cannot interrupt a running statement, so statement timeouts have no effect on it.');
+  }
+  const templateContext: TemplateContext = { ...context, statementId: id, parameters };
+  const callable = options.statementType === 'callable';
+  return Object.freeze({
+    id,
+    kind,
+    place,
+    definition,
+    info: Object.freeze({ id, kind, tags: options.tags ?? [], dialect }),
+    template:
+      source.kind === 'nodes'
+        ? compileTemplate(source.nodes, templateContext)
+        : providerTemplate(source, templateContext),
+    texts: new SqlTexts(dialect, kind !== 'select' || options.affectData === true),
+    reader: context.readerFor({
+      statementId: id,
+      results: results.length > 0 ? results : [{ kind: 'type', type: 'object' }],
+      resultSets: options.resultSets === undefined ? undefined : splitNames(options.resultSets),
+      place,
+    }),
+    caching: context.cachingFor(definition),
+    timeout,
+    maxRows: options.maxRows ?? settings.maxRows,
+    fetchSize: options.fetchSize ?? settings.defaultFetchSize,
+    flushCache: options.flushCache === true,
+    refusesEmptyWhere: !(options.allowEmptyWhere ?? settings.allowEmptyWhere),
+    callable,
+    keepsPrepared: options.statementType !== 'statement',
+    generatedKeys:
+      generatesKeys && keyProperty
+        ? compileKeyProperties(id, { keyProperty, keyColumn }, parameters, types)
+        : undefined,
+    selectKey: selectKey && compileSelectKey(definition, selectKey, context),
+  });
+}
+
+function compileSelectKey(owner: StatementDefinition, key: SelectKeyDefinition, context: CompileContext): SelectKey {
+  const { timeout, tags } = owner.options;
+  const definition: StatementDefinition = {
+    ...owner,
+    id: `${owner.id}!selectKey`,
+    kind: 'select',
+    source: { kind: 'nodes', nodes: key.nodes },
+    results: [],
+    options: { useCache: false, timeout, tags },
+    selectKey: undefined,
+    place: key.place,
+  };
+  const keys = compileKeyProperties(owner.id, key, owner.parameters, context.types);
+  return { statement: compile(definition, context), order: key.order, keys };
+}

@@ -1,0 +1,42 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import type { Lease } from '../datasource/data-source.js';
+import type { BatchResult } from '../executor/batch-queue.js';
+import type { Scope } from './scope.js';
+
+/** What the code inside one `transaction()` call runs under. */
+export interface Frame {
+  /** Absent where the propagation means no transaction. */
+  readonly scope: Scope | undefined;
+  /** Transactions further out, which wait for this one. */
+  readonly suspended: readonly Scope[];
+  readonly readOnly: boolean;
+  /** Fires at the nearest deadline. */
+  readonly signal: AbortSignal | undefined;
+  /** Set inside `batch()`. */
+  readonly batch: BatchResult[] | undefined;
+}
+
+const storage = new AsyncLocalStorage<Frame | undefined>();
+
+export function currentFrame(): Frame | undefined {
+  return storage.getStore();
+}
+
+export function inFrame<T>(frame: Frame | undefined, work: () => T): T {
+  return storage.run(frame, work);
+}
+
+/** The connections of these transactions, which stay out of the pool until the caller is done. */
+export function leasesOf(scopes: readonly (Scope | undefined)[]): Lease[] | undefined {
+  const leases = scopes.flatMap((scope) => scope?.lease ?? []);
+  return leases.length > 0 ? leases : undefined;
+}
+
+export function eitherSignal(a: AbortSignal | undefined, b: AbortSignal | undefined): AbortSignal | undefined {
+  return a && b ? AbortSignal.any([a, b]) : (a ?? b);
+}
+
+/** Runs work that the ambient transaction does not wait for, such as a timer or a background job, outside it. */
+export function detach<T>(work: () => T): T {
+  return inFrame(undefined, work);
+}

@@ -1,0 +1,65 @@
+import { assertLegacyDecorators } from '../config/legacy-decorators.js';
+import { ConfigurationError } from '../errors/problems.js';
+import { propagate } from './transaction.js';
+import { parseTransactionOptions, type TransactionOptions } from './transaction-options.js';
+
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+const wrapped = new WeakMap<Method, { readonly method: Method; readonly options: TransactionOptions }>();
+
+/**
+ * Runs a method, or every method of a class, in `transaction()`. A method's own decorator wins over its class's.
+ * A method that returns no promise stays synchronous.
+ */
+export function Transactional(options?: TransactionOptions): ClassDecorator & MethodDecorator {
+  return ((target: object, key?: string | symbol, descriptor?: PropertyDescriptor): void => {
+    assertLegacyDecorators('@Transactional', key);
+    const checked = parseTransactionOptions(options, '@Transactional()');
+    if (key === undefined) wrapClass((target as { prototype: object }).prototype, checked);
+    else if (typeof descriptor?.value === 'function') descriptor.value = wrap(descriptor.value, checked);
+    else throw new ConfigurationError(`@Transactional() goes on a method or a class, and ${String(key)} is neither.`);
+  }) as ClassDecorator & MethodDecorator;
+}
+
+/** Replaces a method's body and keeps its `@Transactional`, so that the order of decorators does not matter. */
+export function replaceBody(method: Method, replace: (body: Method) => Method): Method {
+  const parts = wrapped.get(method);
+  return parts ? wrap(replace(parts.method), parts.options) : replace(method);
+}
+
+function wrapClass(prototype: object, options: TransactionOptions): void {
+  const seen = new Set<string | symbol>(['constructor']);
+  for (let owner = prototype; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const key of Reflect.ownKeys(owner)) {
+      const descriptor = Object.getOwnPropertyDescriptor(owner, key);
+      if (!seen.has(key) && typeof descriptor?.value === 'function' && !wrapped.has(descriptor.value)) {
+        Object.defineProperty(prototype, key, { ...descriptor, value: wrap(descriptor.value, options) });
+      }
+      seen.add(key);
+    }
+  }
+}
+
+function wrap(method: Method, options: TransactionOptions): Method {
+  function transactional(this: unknown, ...args: unknown[]): unknown {
+    let direct: { readonly value: unknown } | { readonly error: unknown } | undefined;
+    const done = propagate(() => {
+      try {
+        const value = method.apply(this, args);
+        if (typeof (value as PromiseLike<unknown> | undefined)?.then !== 'function') direct = { value };
+        return value;
+      } catch (error) {
+        direct = { error };
+        throw error;
+      }
+    }, options);
+    if (direct === undefined) return done;
+    if ('value' in direct) return direct.value;
+    // The caller gets this error as the method threw it, so the promise has nothing more to tell.
+    done.catch(() => {});
+    throw direct.error;
+  }
+  Object.defineProperty(transactional, 'name', { value: method.name });
+  wrapped.set(transactional, { method, options });
+  return transactional;
+}

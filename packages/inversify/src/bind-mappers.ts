@@ -1,0 +1,58 @@
+import { type Class, ConfigurationError, internalsOf } from '@typebatis/core';
+import type { BindingConstraints, Container, Newable } from 'inversify';
+import { createSqlSessionFactory, SqlSessionFactory, SqlSessionTemplate } from 'typebatis';
+import { type BindOptions, readConfiguration } from './read-configuration.js';
+
+/**
+ * Builds a factory, and binds it, its template and each of its mappers under their classes. Unbinding the factory
+ * closes its pool.
+ *
+ * ```ts
+ * await bindMappers(container, { dataSource: sqlite(), mappers: [BookMapper] });
+ * ```
+ */
+export async function bindMappers(
+  container: Container,
+  configuration: BindOptions | Newable<object>,
+): Promise<SqlSessionFactory> {
+  const { name, ...options } =
+    typeof configuration === 'function' ? await readConfiguration(container, configuration) : { ...configuration };
+  if (name !== undefined && typeof name !== 'string')
+    throw new ConfigurationError('bindMappers(), option name: expected a string');
+  const factory = await createSqlSessionFactory(options);
+  const { mappers, makeMapper, route } = internalsOf(factory);
+  const request = name === undefined ? undefined : { name };
+  assertUnbound(container, name === undefined ? [SqlSessionFactory, ...mappers] : [SqlSessionFactory], request);
+
+  const isNamed = (constraints: BindingConstraints): boolean => constraints.name === name;
+  container.bind(SqlSessionFactory).toConstantValue(factory).when(isNamed).onDeactivation(close);
+  container.bind(SqlSessionTemplate).toConstantValue(new SqlSessionTemplate(factory)).when(isNamed);
+  for (const type of mappers) {
+    // A mapper that only this factory has needs no name.
+    const alone = !container.isCurrentBound(type);
+    container
+      .bind(type as Newable<object>)
+      .toSelf()
+      .inSingletonScope()
+      .when((constraints) => isNamed(constraints) || (alone && constraints.name === undefined))
+      .onActivation((_context, instance) => makeMapper(type, route, instance) as object);
+  }
+  // inversify deactivates only what has been resolved.
+  return container.get(SqlSessionFactory, request);
+}
+
+function assertUnbound(container: Container, types: readonly Class[], request: { name: string } | undefined): void {
+  const taken = types.find((type) => container.isCurrentBound(type, request));
+  if (!taken) return;
+  throw new ConfigurationError(
+    `The container already has a ${taken.name}${request ? ` named ${request.name}` : ''}. ` +
+      'Give each further data source a name option, and bind the one without a name first.',
+  );
+}
+
+/** With no work running there is nothing to wait for, so that the synchronous `unbindAll` works too. */
+function close(factory: SqlSessionFactory): Promise<void> | undefined {
+  const { active, waiting } = factory.dataSource.stats();
+  const closing = factory.close();
+  return active + waiting > 0 ? closing : undefined;
+}

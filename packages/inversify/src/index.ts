@@ -1,0 +1,3 @@
+export { bindMappers } from './bind-mappers.js';
+export { MapperScan } from './mapper-scan.js';
+export type { BindOptions } from './read-configuration.js';

@@ -1,0 +1,30 @@
+import { ConfigurationError } from '@typebatis/core';
+import type { Container, Newable } from 'inversify';
+import type { FactoryOptions } from 'typebatis';
+import { scanSourcesOf } from './mapper-scan.js';
+
+/** The factory's options, and how its beans are told from another factory's. */
+export interface BindOptions extends FactoryOptions {
+  /** Binds the factory and the template under this name, for `@named`. */
+  readonly name?: string | undefined;
+}
+
+/** Has the container build a `@MapperScan` class, and reads its fields and getters as options. */
+export async function readConfiguration(container: Container, type: Newable<object>): Promise<BindOptions> {
+  const sources = scanSourcesOf(type);
+  if (!sources)
+    throw new ConfigurationError(`bindMappers() takes options or a @MapperScan() class, and ${type.name} has none.`);
+  if (!container.isBound(type)) container.bind(type).toSelf().inSingletonScope();
+  const instance = await container.getAsync(type);
+  const options: Record<string, unknown> = { ...instance };
+  for (
+    let owner = Object.getPrototypeOf(instance);
+    Object.getPrototypeOf(owner ?? {});
+    owner = Object.getPrototypeOf(owner)
+  ) {
+    for (const [key, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (get) options[key] = Reflect.get(instance, key);
+    }
+  }
+  return { ...options, mappers: [...sources, options.mappers ?? []].flat() };
+}

@@ -1,0 +1,76 @@
+import 'reflect-metadata';
+import type { Class, Method, StatementKind } from '@typebatis/core';
+
+/** Where a method's SQL comes from. Nothing here is validated yet: start-up reports all faults together. */
+export type StatementDeclaration =
+  | { readonly from: 'text'; readonly kind: StatementKind; readonly sql: unknown; readonly options: unknown }
+  | { readonly from: 'provider'; readonly kind: StatementKind; readonly provider: unknown; readonly options: unknown }
+  | { readonly from: 'xml' }
+  | { readonly from: 'flush' };
+
+/** What the decorators of one method have said. */
+export interface MethodDeclaration {
+  readonly name: string;
+  /** The method as the user wrote it, which declares the shape. */
+  body: Method | undefined;
+  readonly statements: StatementDeclaration[];
+  readonly parameters: Map<number, { readonly name: unknown; readonly options: unknown }>;
+  readonly options: unknown[];
+  readonly selectKeys: unknown[];
+}
+
+/** What the decorators of one class have said. */
+export interface ClassDeclaration {
+  mapper?: { readonly options: unknown; readonly trace: Error };
+  cache?: { readonly options: unknown };
+  cacheReference?: { readonly target: unknown };
+}
+
+const METHODS = Symbol('typebatis methods');
+const CLASS = Symbol('typebatis class');
+
+function ownMetadata<T>(key: symbol, target: object, initial: T): T {
+  if (!Reflect.hasOwnMetadata(key, target)) Reflect.defineMetadata(key, initial, target);
+  return Reflect.getOwnMetadata(key, target);
+}
+
+export function declareMethod(prototype: object, name: string): MethodDeclaration {
+  const methods = ownMetadata(METHODS, prototype, new Map<string, MethodDeclaration>());
+  const declaration = methods.get(name) ?? {
+    name,
+    body: undefined,
+    statements: [],
+    parameters: new Map(),
+    options: [],
+    selectKeys: [],
+  };
+  methods.set(name, declaration);
+  return declaration;
+}
+
+export function declareClass(type: object): ClassDeclaration {
+  return ownMetadata<ClassDeclaration>(CLASS, type, {});
+}
+
+export function ownClassDeclaration(type: Class): ClassDeclaration {
+  return Reflect.getOwnMetadata(CLASS, type) ?? {};
+}
+
+/** The class and those that it extends, nearest first. */
+export function lineageOf(type: Class): Class[] {
+  const parent: unknown = Object.getPrototypeOf(type);
+  return typeof parent === 'function' && parent.prototype ? [type, ...lineageOf(parent as Class)] : [type];
+}
+
+/** The decorated methods of a class, inherited ones too, nearest first. */
+export function methodDeclarationsOf(type: Class): MethodDeclaration[] {
+  return lineageOf(type).flatMap(({ prototype }) => {
+    const methods: Map<string, MethodDeclaration> | undefined = Reflect.getOwnMetadata(METHODS, prototype);
+    return [...(methods?.values() ?? [])];
+  });
+}
+
+/** Whether a value is a class with `@Mapper()`, its own or inherited. */
+export function isMapper(value: unknown): value is Class {
+  return typeof value === 'function' && lineageOf(value as Class).some((type) => ownClassDeclaration(type).mapper);
+}

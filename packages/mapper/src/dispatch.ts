@@ -1,0 +1,44 @@
+import { type Method, type Route, UsageError } from '@typebatis/core';
+import type { MethodDeclaration } from './declarations.js';
+
+/** A compiled mapper method. */
+export type MapperMethod = (route: Route, args: unknown[]) => unknown;
+
+interface Binding {
+  readonly route: Route;
+  readonly methods: ReadonlyMap<MethodDeclaration, MapperMethod>;
+}
+
+const BINDING = Symbol('typebatis binding');
+
+/** Gives an instance its factory's methods, and the route that they call through. */
+export function bindInstance(instance: object, binding: Binding): void {
+  Object.defineProperty(instance, BINDING, { value: binding, configurable: true });
+}
+
+/** The route that a mapper instance calls through. */
+export function routeOf(instance: object): Route {
+  return (bindingOf(instance) ?? refuse(instance, 'its methods')).route;
+}
+
+/** Stands on the prototype in place of the body, so that `super` calls and other decorators reach the statement. */
+export function dispatcher(declaration: MethodDeclaration): Method {
+  function dispatch(this: unknown, ...args: unknown[]): unknown {
+    const binding = bindingOf(this);
+    const method = binding?.methods.get(declaration);
+    return binding && method ? method(binding.route, args) : refuse(this, declaration.name);
+  }
+  return Object.defineProperty(dispatch, 'name', { value: declaration.name });
+}
+
+function bindingOf(instance: unknown): Binding | undefined {
+  return (instance as { [BINDING]?: Binding } | undefined)?.[BINDING];
+}
+
+function refuse(instance: unknown, what: string): never {
+  throw new UsageError(
+    typeof instance === 'object' && instance !== null
+      ? `This ${instance.constructor.name} belongs to no factory, so ${what} cannot run. Get it from the container or from getMapper().`
+      : `${what} was called without its mapper. Call it as mapper.${what}(…).`,
+  );
+}

@@ -1,0 +1,24 @@
+export { CacheNamespace, CacheNamespaceRef, Mapper } from './class-decorators.js';
+export { isMapper } from './declarations.js';
+export { routeOf } from './dispatch.js';
+export { linkMappers } from './link-mappers.js';
+export {
+  Delete,
+  DeleteProvider,
+  Flush,
+  Insert,
+  InsertProvider,
+  Options,
+  Param,
+  type ParamOptions,
+  Select,
+  SelectKey,
+  type SelectKeyOptions,
+  SelectProvider,
+  type SqlProvider,
+  Statement,
+  Update,
+  UpdateProvider,
+} from './method-decorators.js';
+export { readMapper } from './read-mappers.js';
+export { affected, cursor, exactlyOne, flushed, many, mapBy, one, page, type RowOf, type RowType } from './shapes.js';

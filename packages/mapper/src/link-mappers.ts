@@ -1,0 +1,92 @@
+import {
+  type Class,
+  type Compiled,
+  ConfigurationError,
+  compileStatement,
+  didYouMean,
+  type MappedStatement,
+  type MapperMaker,
+  type ResultMapDefinition,
+  UsageError,
+} from '@typebatis/core';
+import type { MethodDeclaration } from './declarations.js';
+import { bindInstance, type MapperMethod } from './dispatch.js';
+import { compileMapperMethod } from './mapper-method.js';
+import type { MapperPlan } from './read-mappers.js';
+import type { MethodPlan } from './read-method.js';
+import { checkShapeFits } from './read-shape.js';
+import { checkPositions } from './signature.js';
+import { xmlDefinitionOf } from './xml-statement.js';
+
+export interface LinkedMappers {
+  readonly makeMapper: MapperMaker;
+  /** XML statements as their `@Statement()` methods complete them. */
+  readonly boundStatements: readonly MappedStatement[];
+}
+
+/** Builds every mapper method over its compiled statement. */
+export function linkMappers(
+  plans: readonly MapperPlan[],
+  compiled: Compiled,
+  resultMaps: readonly ResultMapDefinition[],
+): LinkedMappers {
+  const { compileContext: context, definitions } = compiled;
+  const resultMapsById = new Map(resultMaps.map((resultMap) => [resultMap.id, resultMap]));
+  const registered = new Map(compiled.statements.all.map((statement) => [statement.id, statement]));
+  const boundStatements: MappedStatement[] = [];
+
+  const statementOf = (method: MethodPlan, plan: MapperPlan): MappedStatement | undefined => {
+    if (method.declaration.statements[0]?.from === 'xml') {
+      const bound = compileStatement(xmlDefinitionOf(method, plan.namespaces, definitions, resultMapsById), context);
+      if (bound) boundStatements.push(bound);
+      return bound;
+    }
+    const own = [context.databaseId, undefined]
+      .map((id) => method.definitions.find((each) => each.databaseId === id))
+      .find(Boolean);
+    if (own)
+      return definitions.get(own.id)?.source === own.source ? registered.get(own.id) : compileStatement(own, context);
+    if (method.definitions.length < method.declaration.statements.length) return undefined;
+    throw new ConfigurationError(`${method.place.source} has no statement for the database ${context.databaseId}.`);
+  };
+
+  const link = (method: MethodPlan, plan: MapperPlan): MapperMethod | undefined => {
+    const { shape, signature, place } = method;
+    if (method.declaration.statements[0]?.from === 'flush') {
+      if (shape && shape.kind !== 'flushed')
+        throw new ConfigurationError(`${place.source} has @Flush(), so it must return flushed().`);
+      return async (route) => (await route.channel().flush?.()) ?? [];
+    }
+    const statement = statementOf(method, plan);
+    if (!statement || !shape || !signature) return undefined;
+    checkShapeFits(place.source, shape, statement.definition);
+    checkPositions(place.source, signature, statement.template.names);
+    return compileMapperMethod(statement, signature, shape, context.types);
+  };
+
+  const methodsByClass = new Map<Class, Map<MethodDeclaration, MapperMethod>>();
+  for (const plan of plans) {
+    const methods = new Map<MethodDeclaration, MapperMethod>();
+    for (const method of plan.methods) {
+      const linked = context.problems.attempt(undefined, () => link(method, plan));
+      if (linked) methods.set(method.declaration, linked);
+    }
+    methodsByClass.set(plan.type, methods);
+  }
+  return { makeMapper: mapperMaker(methodsByClass), boundStatements };
+}
+
+function mapperMaker(methodsByClass: ReadonlyMap<Class, ReadonlyMap<MethodDeclaration, MapperMethod>>): MapperMaker {
+  return (type, route, built) => {
+    const methods = methodsByClass.get(type);
+    if (!methods) {
+      const others = [...methodsByClass.keys()].map(({ name }) => name).filter((name) => name !== type?.name);
+      throw new UsageError(
+        `${type?.name} is not among this factory's mappers.${didYouMean(String(type?.name), others)}`,
+      );
+    }
+    const instance: object = built ?? Reflect.construct(type, []);
+    bindInstance(instance, { route, methods });
+    return instance;
+  };
+}

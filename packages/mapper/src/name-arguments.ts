@@ -1,0 +1,59 @@
+import { BindingError, extraKind, isPositionalName, type MappedStatement, type ParameterTypes } from '@typebatis/core';
+import type { Signature } from './signature.js';
+
+/** Turns a call's arguments into the statement's parameter. */
+export type Namer = (args: readonly unknown[]) => unknown;
+
+export function compileNamer(signature: Signature, statement: MappedStatement, types: ParameterTypes): Namer {
+  const { count, declared, parameters } = signature;
+  const used = [...statement.template.names, ...(statement.selectKey?.statement.template.names ?? [])];
+  const keyPath = statement.definition.selectKey?.keyProperty ?? statement.definition.options.keyProperty ?? '';
+  const byPosition = used.some(isPositionalName) || isPositionalName(keyPath.split('.')[0] ?? '');
+
+  if (parameters.kind === 'named') {
+    const withPositions = byPosition || (used.includes('_parameter') && declared.length < count);
+    return (args) => {
+      const filled = withPositions ? withDefaults(args, signature) : undefined;
+      const parameter: Record<string, unknown> = filled ? positions(filled, count) : {};
+      for (const { name = '', index, default: fallback } of declared) {
+        parameter[name] = args[index] === undefined ? fallback : args[index];
+      }
+      return parameter;
+    };
+  }
+  const [only] = declared;
+  if (count === 1 && !only) return ([value]) => (extraKind(value) ? undefined : value);
+
+  const names = new Set(used.filter((name) => name !== '_parameter'));
+  return (args) => {
+    if (byPosition && !only) return positions(args, count);
+    const values = args.slice(0, count).filter((value) => value !== undefined && !extraKind(value));
+    const value = only ? withDefaults(args, signature)[only.index] : values[0];
+    // A lone scalar answers to any name, so it must not stand in for an argument that was left out.
+    if (values.length <= 1 && (only || names.size <= 1 || !types.isScalar(value))) return value;
+    if (names.size === 0 && !only) return positions(args, count);
+    throw new BindingError(
+      `The method has several arguments without names, so ${[...names].join(', ')} cannot be found. ` +
+        "Name them with @Param('name'), or write #{param1} and #{param2}.",
+    );
+  };
+}
+
+function withDefaults(args: readonly unknown[], { declared }: Signature): unknown[] {
+  const filled = [...args];
+  for (const { index, default: fallback } of declared) if (filled[index] === undefined) filled[index] = fallback;
+  return filled;
+}
+
+/** As in MyBatis, `arg0…` count every argument, and `param1…` and `0…` skip those that steer the call. */
+function positions(args: readonly unknown[], count: number): Record<string, unknown> {
+  const parameter: Record<string, unknown> = {};
+  for (let index = 0, position = 0; index < count; index++) {
+    const value = args[index];
+    if (extraKind(value)) continue;
+    parameter[`arg${index}`] = value;
+    parameter[position] = value;
+    parameter[`param${++position}`] = value;
+  }
+  return parameter;
+}

@@ -1,0 +1,64 @@
+import {
+  BindingError,
+  ConfigurationError,
+  type Dialect,
+  type ParameterTypes,
+  type Place,
+  Problems,
+  type SqlNode,
+  type SqlSource,
+  splitAtPlaceholders,
+} from '@typebatis/core';
+import { parseScript } from '@typebatis/xml';
+import type { SqlProvider } from './method-decorators.js';
+
+/** What reading decorators needs. */
+export interface MapperContext {
+  readonly dialect: Dialect;
+  readonly databaseId: string;
+  readonly variables: Readonly<Record<string, string>>;
+  readonly types: ParameterTypes;
+  readonly problems: Problems;
+}
+
+export function nodesOf(
+  sql: unknown,
+  place: Place,
+  context: Pick<MapperContext, 'variables' | 'problems'>,
+): readonly SqlNode[] {
+  // Lines, not spaces: an element may end in a comment.
+  const text = Array.isArray(sql) ? sql.join('\n') : sql;
+  if (typeof text !== 'string' || text.trim() === '') throw new ConfigurationError(`${place.source} has no SQL.`);
+  return text.trimStart().startsWith('<script')
+    ? parseScript(text.trim(), place, context)
+    : [{ kind: 'text', text, place }];
+}
+
+export function providerSource(provider: unknown, place: Place, context: MapperContext): SqlSource {
+  if (typeof provider !== 'function')
+    throw new ConfigurationError(`The provider of ${place.source} must be a function.`);
+  const { dialect, databaseId, variables, types } = context;
+  const bind = types.binder({ label: 'a value of the query' });
+  return {
+    kind: 'provider',
+    provide(parameter) {
+      const provided = (provider as SqlProvider<unknown>)(parameter, { databaseId });
+      if (typeof provided === 'string') return provided;
+      if (typeof provided?.compile !== 'function') {
+        throw new BindingError('A provider must return SQL text or a Kysely query, and cannot be async.');
+      }
+      const { sql, parameters } = provided.compile();
+      return splitAtPlaceholders(
+        sql,
+        parameters.map((value) => bind(value, undefined)),
+        dialect.name,
+      );
+    },
+    parse(text) {
+      const problems = new Problems();
+      const nodes = nodesOf(text, place, { variables, problems });
+      problems.throwIfAny();
+      return nodes;
+    },
+  };
+}
