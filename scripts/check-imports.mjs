@@ -12,7 +12,7 @@ const ALLOWED = {
   core: {},
   xml: { packages: ['core'] },
   mapper: { packages: ['core', 'xml'] },
-  main: { packages: ['core', 'xml', 'mapper'] },
+  main: { packages: ['core', 'xml', 'mapper', 'mysql', 'postgres', 'sqlite'] },
   mysql: { packages: ['core'], peers: ['mysql2'] },
   postgres: { packages: ['core'], peers: ['pg'] },
   sqlite: { packages: ['core'], peers: ['better-sqlite3'] },

@@ -1,3 +1,5 @@
+export { readConfigFile } from './config/read-config-file.js';
+export type { DatabaseRequest } from './config/read-connection.js';
 export { readDocument } from './document/read-document.js';
 export { elementsOf, type XmlElement, type XmlText } from './document/xml-element.js';
 export type { Fragments } from './mapper/mapper-context.js';

@@ -1,9 +1,14 @@
 import { readFile, stat } from 'node:fs/promises';
-import { displayPath } from '@typebatis/core';
+import { displayPath, type Location } from '@typebatis/core';
 import { decodeText, markedEncoding } from './decode-text.js';
 import { LIMITS } from './limits.js';
 import { parseXml } from './parse-xml.js';
 import { refuse, type XmlElement } from './xml-element.js';
+
+/** A URL of any scheme but `file:`. One letter before a colon is a Windows drive. */
+export function isRemote(location: Location): boolean {
+  return /^(?!file:)[a-z][a-z\d+*-]+:/i.test(String(location));
+}
 
 export async function readBytes(path: string): Promise<Buffer> {
   const place = { source: displayPath(path) };

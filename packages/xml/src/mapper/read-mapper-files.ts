@@ -11,7 +11,7 @@ import {
 } from '@typebatis/core';
 import { required } from '../document/attributes.js';
 import { conform } from '../document/grammar.js';
-import { readDocument } from '../document/read-document.js';
+import { isRemote, readDocument } from '../document/read-document.js';
 import { elementsOf, substituteTree, type XmlElement } from '../document/xml-element.js';
 import {
   appliesTo,
@@ -80,7 +80,7 @@ async function readRoots(
   const roots: XmlElement[] = [];
   const documents = new Map<string, XmlElement | undefined>();
   for (const location of locations) {
-    if (/^[a-z][a-z\d+*-]+:/i.test(String(location)) && !String(location).startsWith('file:')) {
+    if (isRemote(location)) {
       problems.add('mapperLocations takes paths, globs and file: URLs. There is no classpath, and nothing is fetched.');
       continue;
     }

@@ -94,8 +94,9 @@ export async function createTypeNames(options: TypeNamesOptions): Promise<Names>
 
   const typeHandler = (written: string): TypeHandlerSource => {
     const name = follow(written);
-    const own = lookUp(name, isTypeHandler)?.value as TypeHandlerSource | undefined;
-    const simple = name.replace(/^org\.apache\.ibatis\.type\./, '');
+    const found = lookUp(name, isTypeHandler)?.value;
+    const own: TypeHandlerSource | undefined = Object(found).handler ?? found;
+    const simple = name.replace(/^(org\.apache\.ibatis|com\.baomidou\.mybatisplus)\..*\./, '');
     const builtIn = Object.hasOwn(javaTypeHandlers, simple) ? javaTypeHandlers[simple] : undefined;
     if (own ?? builtIn) return (own ?? builtIn) as TypeHandlerSource;
     if (lookUp(name, anything))

@@ -1,0 +1,106 @@
+import { didYouMean, type Problems, type Settings } from '@typebatis/core';
+import { defined, NEVER, required, Value } from '../document/attributes.js';
+import { elementsOf, type XmlElement } from '../document/xml-element.js';
+import { checkLanguage } from '../mapper/scripting-language.js';
+
+type Reader = (value: Value, name: string, problems: Problems) => Partial<Settings> | undefined;
+
+const flag: Reader = (value, name) => ({ [name]: value.boolean() });
+const count: Reader = (value, name) => ({ [name]: value.integer() });
+const word =
+  (...words: string[]): Reader =>
+  (value, name) => ({ [name]: value.keyword(...words) });
+const ignored =
+  (reason: string): Reader =>
+  (value, name, problems) =>
+    void problems.warn(`The setting ${name} has no effect: ${reason}.`, value.place);
+/** A flag of which one side is all that typebatis does. */
+const always =
+  (side: boolean, reason: string): Reader =>
+  (value, name, problems) =>
+    value.boolean() === !side ? ignored(reason)(value, name, problems) : undefined;
+
+const JVM_ONLY = ignored('it has no meaning outside the JVM');
+const LOGGING = ignored("logs go to the factory's logger option");
+const UNKNOWN_COLUMNS = { none: 'ignore', warning: 'warn', failing: 'error' } as const;
+
+const READERS: Readonly<Record<string, Reader>> = {
+  cacheEnabled: flag,
+  lazyLoadingEnabled: flag,
+  aggressiveLazyLoading: flag,
+  useGeneratedKeys: flag,
+  mapUnderscoreToCamelCase: flag,
+  nullableOnForEach: flag,
+  autoMappingBehavior: word('none', 'partial', 'full'),
+  defaultExecutorType: word('simple', 'reuse', 'batch'),
+  localCacheScope: word('session', 'statement'),
+  autoMappingUnknownColumnBehavior(value) {
+    const behaviour = value.keyword('none', 'warning', 'failing');
+    return behaviour && { unknownColumns: UNKNOWN_COLUMNS[behaviour] };
+  },
+  defaultStatementTimeout(value) {
+    const timeout = value.seconds();
+    return timeout === NEVER ? undefined : { defaultStatementTimeout: timeout };
+  },
+  defaultFetchSize(value) {
+    const size = value.integer(-(2 ** 31)) ?? 0;
+    return size > 0 ? { defaultFetchSize: size } : undefined;
+  },
+
+  useColumnLabel(value, name, problems) {
+    if (value.boolean() !== false) return undefined;
+    return void problems.add(`${name}=false is not supported: columns go by their labels.`, value.place);
+  },
+  defaultScriptingLanguage: (value, _name, problems) => void checkLanguage(value.text, value.place, problems),
+  defaultEnumTypeHandler(value, name, problems) {
+    if (value.text === undefined || value.text === 'org.apache.ibatis.type.EnumTypeHandler') return undefined;
+    return void problems.add(
+      `${name} is not supported. Give each enum a <typeHandler handler="${value.text}" javaType="…"/>.`,
+      value.place,
+    );
+  },
+
+  callSettersOnNulls: always(true, 'a NULL column always sets its property to null'),
+  returnInstanceForEmptyRow: always(true, 'a row of NULLs is always an object, and an unmatched join never is'),
+  multipleResultSetsEnabled: always(true, 'a procedure may always return several result sets'),
+  useActualParamName: always(false, 'arguments are named with @Param'),
+  argNameBasedConstructorAutoMapping: always(false, 'columns go to properties unless a <constructor> lists them'),
+  shrinkWhitespacesInSql: always(false, 'SQL is sent as it is written'),
+  safeRowBoundsEnabled: always(false, 'RowBounds always counts whole objects'),
+  safeResultHandlerEnabled: ignored('a ResultHandler always gets whole objects, from rows ordered by parent'),
+  jdbcTypeForNull: ignored('NULL is bound without a type'),
+  logImpl: LOGGING,
+  logPrefix: LOGGING,
+  defaultResultSetType: JVM_ONLY,
+  lazyLoadTriggerMethods: JVM_ONLY,
+  proxyFactory: JVM_ONLY,
+  vfsImpl: JVM_ONLY,
+  configurationFactory: JVM_ONLY,
+  defaultSqlProviderType: JVM_ONLY,
+
+  // typebatis's own.
+  unknownColumns: word('assign', 'ignore', 'warn', 'error'),
+  unknownTypes: word('error', 'object'),
+  bigint: word('number', 'bigint', 'string'),
+  missingParameters: word('error', 'null'),
+  substitution: word('safe', 'unsafe'),
+  allowEmptyWhere: flag,
+  logValues: flag,
+  maxRows: count,
+  maxPageSize: count,
+  localCacheSize: count,
+  slowQueryThreshold: (value) => ({ slowQueryThreshold: value.integer(0) }),
+};
+
+/** The `<setting>` elements, over MyBatis's defaults where those differ from ours. */
+export function readSettings(element: XmlElement | undefined, problems: Problems): Partial<Settings> {
+  const settings: Partial<Settings> = { mapUnderscoreToCamelCase: false, defaultExecutorType: 'simple' };
+  for (const setting of elementsOf(element)) {
+    const name = required(setting, 'name');
+    const read = Object.hasOwn(READERS, name) ? READERS[name] : undefined;
+    if (!read) problems.add(`There is no setting ${name}.${didYouMean(name, Object.keys(READERS))}`, setting.place);
+    const value = new Value(`The setting ${name}`, setting.attributes.value, setting.place, problems);
+    Object.assign(settings, defined(read?.(value, name, problems) ?? {}));
+  }
+  return settings;
+}
