@@ -11,8 +11,6 @@ export interface PagedQuery {
   readonly dialect: Dialect;
   readonly options: Pick<StatementOptions, 'count' | 'sortable'>;
   readonly maxPageSize: number;
-  /** More rows than this from `fetch` is an error. */
-  readonly maxRows?: number | undefined;
   /** Already rewritten by the plugins. */
   readonly sql: Sql;
   readonly reader: Pick<ResultReader, 'folds' | 'parentColumns'>;

@@ -45,8 +45,8 @@ function readSlice(query: PagedQuery, request: PageRequest, window: Window, coun
   const own = limit ? limit(query.sql.values) : EVERYTHING;
   // The statement's own LIMIT bounds what is read here.
   if (!own || (limit && query.reader.folds)) return sliceInMemory(query, window);
-  // The extra row must not be locked, nor trip maxRows.
-  const lookAhead = !counted && lock.length === 0 && window.limit !== query.maxRows;
+  // The extra row must not be locked.
+  const lookAhead = !counted && lock.length === 0;
   const wanted = { window, sort, lookAhead };
   return query.reader.folds ? sliceParents(query, select, wanted) : sliceRows(query, select, own, wanted);
 }
