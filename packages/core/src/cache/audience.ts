@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import type { DataSource } from '../datasource/data-source.js';
 import type { FactoryCacheOptions } from './cache-options.js';
 import type { Ledger } from './ledger.js';
@@ -18,19 +17,13 @@ export interface Audience {
 }
 
 const members = new Set<Member>();
-const privateAddresses = new WeakMap<DataSource, string>();
 let revision = 0;
 
 const USER = /(?<=\/\/)[^/]*@/g;
 
 /** The database behind a data source, whoever logs in to it. */
-export function addressOf(dataSource: DataSource): string {
-  const { identity, dialect } = dataSource;
-  if (dialect.name !== 'sqlite') return identity.replace(USER, '');
-  if (!identity.includes(':memory:')) return identity;
-  const address = privateAddresses.get(dataSource) ?? `:memory:${randomUUID()}`;
-  privateAddresses.set(dataSource, address);
-  return address;
+export function addressOf({ identity }: DataSource): string {
+  return identity.replace(USER, '');
 }
 
 /** What makes one database give different rows for the same SQL: grants and row security, and the time zone. */

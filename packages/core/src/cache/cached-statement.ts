@@ -82,7 +82,7 @@ export class CachedStatement implements StatementCaching {
   #writtenTables({ writes, writtenTables, shownWrites }: SqlFacts): Tables {
     const { affectData } = this.#definition.options;
     const declared = this.#declared;
-    if (!writes) return affectData ? (declared ?? 'all') : [];
+    if (!writes) return [];
     if (writtenTables !== 'all') return [...writtenTables, ...(declared ?? [])];
     // The user may vouch for a routine, but not for text that was not understood.
     if (!shownWrites) return 'all';

@@ -52,6 +52,7 @@ export function createCaches(request: CachesRequest): Caches {
   const { database = address, doubtTime = DEFAULT_DOUBT_TIME } = options;
   const links = new TableLinks([options]);
 
+  let active = false;
   const local = new LocalLedger(doubtTime);
   const stores = new Set([options, ...declared.values()].flatMap(({ store }) => store ?? []));
   // With caching switched off here, other processes must still hear of this one's writes.
@@ -64,7 +65,8 @@ export function createCaches(request: CachesRequest): Caches {
     const ledger = shared.get(store) ?? local;
     const readers = `${viewpointOf(dataSource)}\n${ledger === local ? local.epoch : database}`;
     const lifetimes = [rest.flushInterval, store?.lifetime].filter((lifetime) => lifetime !== undefined);
-    return new NamespaceCache(store ? storeEntries(store, readers, logger) : memoryEntries(eviction, size), ledger, {
+    const entries = store ? storeEntries(store, readers, () => active, logger) : memoryEntries(eviction, size);
+    return new NamespaceCache(entries, ledger, {
       lifetime: lifetimes.length > 0 ? Math.min(...lifetimes) : undefined,
       readOnly: rest.readOnly ?? false,
       blocking: rest.blocking ?? false,
@@ -74,7 +76,6 @@ export function createCaches(request: CachesRequest): Caches {
   const caches = new Map(settings.cacheEnabled ? [...declared].map(([name, cache]) => [name, build(cache)]) : []);
   const ledgers = [...new Set([...shared.values(), ...[...caches.values()].map((cache) => cache.ledger)])];
   const member: Member = { address, options, ledgers };
-  let active = false;
 
   return {
     control: createCacheControl(caches, owners, watchAudience(dataSource)),

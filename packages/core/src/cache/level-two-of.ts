@@ -20,9 +20,9 @@ function createLevelTwo(dataSource: DataSource): LevelTwo {
     get active(): boolean {
       return audience().ledgers.length > 0;
     },
-    read(call, load) {
+    read(call, load, waiter) {
       const slot = statementOf(call)?.slotOf(call);
-      return slot ? slot.cache.read(slot, load) : load().then(rowsOf);
+      return slot ? slot.cache.read(slot, load, waiter) : load().then(rowsOf);
     },
     open: (isolation) => new TransactionCache(audience, isolation),
   };

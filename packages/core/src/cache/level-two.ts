@@ -42,12 +42,18 @@ export interface CacheWork {
   end(outcome: 'committed' | 'rolled_back' | 'unknown'): Promise<void> | undefined;
 }
 
+/** A caller that may wait for another's query, unless it holds a connection, which that query may need. */
+export interface Waiter {
+  readonly signal: AbortSignal | undefined;
+  readonly holding: readonly unknown[] | undefined;
+}
+
 /** The level-2 caches of every factory on one data source. */
 export interface LevelTwo {
   /** False while no factory on the data source has a cache; nothing else is called then. */
   readonly active: boolean;
   /** Like `CacheWork.read`, outside a transaction. An in-process hit comes without a promise. */
-  read(call: CacheCall, load: () => Promise<Loaded>): QueryResult | Promise<QueryResult>;
+  read(call: CacheCall, load: () => Promise<Loaded>, waiter?: Waiter): QueryResult | Promise<QueryResult>;
   /** `isolation` is the level that the transaction asked for, if any. */
   open(isolation?: Isolation): CacheWork;
 }

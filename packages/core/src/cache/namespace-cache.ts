@@ -2,7 +2,7 @@ import type { QueryResult } from '../driver/driver.js';
 import type { LedgerReading } from './cache-store.js';
 import { type Entries, type Entry, type Stamp, unchangedSince } from './entries.js';
 import type { Ledger } from './ledger.js';
-import type { Loaded } from './level-two.js';
+import type { Loaded, Waiter } from './level-two.js';
 
 /** How one namespace's cache has done in this process since start-up. */
 export interface CacheStats {
@@ -25,6 +25,8 @@ export interface Lookup {
   readonly reading: LedgerReading | undefined;
   readonly hit: QueryResult | undefined;
 }
+
+type Load = () => Promise<Loaded>;
 
 interface Flight {
   readonly stamp: Stamp;
@@ -67,10 +69,10 @@ export class NamespaceCache {
   }
 
   /** A read outside any transaction. */
-  read(slot: Slot, load: () => Promise<Loaded>): QueryResult | Promise<QueryResult> {
+  read(slot: Slot, load: Load, waiter: Waiter | undefined): QueryResult | Promise<QueryResult> {
     const lookup = this.lookUp(slot);
-    if (lookup instanceof Promise) return lookup.then((found) => this.#answer(slot, found, load));
-    return this.#answer(slot, lookup, load);
+    if (lookup instanceof Promise) return lookup.then((found) => this.#answer(slot, found, load, waiter));
+    return this.#answer(slot, lookup, load, waiter);
   }
 
   hit(result: QueryResult): QueryResult {
@@ -78,7 +80,7 @@ export class NamespaceCache {
     return result;
   }
 
-  miss(load: () => Promise<Loaded>): Promise<Loaded> {
+  miss(load: Load): Promise<Loaded> {
     this.#misses++;
     return load();
   }
@@ -89,15 +91,19 @@ export class NamespaceCache {
     return { epoch, clock, result, expires: lifetime === undefined ? undefined : since + lifetime };
   }
 
-  #answer(slot: Slot, { reading, hit }: Lookup, load: () => Promise<Loaded>): QueryResult | Promise<QueryResult> {
+  #answer(slot: Slot, lookup: Lookup, load: Load, waiter: Waiter | undefined): QueryResult | Promise<QueryResult> {
+    const { reading, hit } = lookup;
     if (hit) return this.hit(hit);
     if (!reading || !unchangedSince(reading, reading)) return this.miss(load).then(rowsOf);
-    if (!this.policy.blocking) return this.#fill(slot, reading, load).then(rowsOf);
+    const fill = (): Promise<QueryResult> => this.#fill(slot, reading, load).then(rowsOf);
+    if (!this.policy.blocking) return fill();
 
     // A query that began before the latest write cannot answer a read that began after it.
     const running = this.#flights.get(slot.key);
     if (running && unchangedSince(running.stamp, reading)) {
-      return running.rows.then((rows) => (rows ? this.hit(rows) : this.#fill(slot, reading, load).then(rowsOf)));
+      if (!waiter || waiter.holding?.length) return fill();
+      // After an abort, `load` rejects as it does for any call.
+      return untilAborted(running.rows, waiter.signal).then((rows) => (rows ? this.hit(rows) : fill()));
     }
     const filling = this.#fill(slot, reading, load);
     const land = (loaded?: Loaded): QueryResult | undefined => {
@@ -109,7 +115,7 @@ export class NamespaceCache {
     return filling.then(rowsOf);
   }
 
-  async #fill(slot: Slot, stamp: Stamp, load: () => Promise<Loaded>): Promise<Loaded> {
+  async #fill(slot: Slot, stamp: Stamp, load: Load): Promise<Loaded> {
     const since = performance.now();
     const loaded = await this.miss(load);
     if (loaded.storable) await this.entries.set(slot.key, this.entry(stamp, since, loaded.result));
@@ -119,6 +125,16 @@ export class NamespaceCache {
 
 function check(reading: LedgerReading | undefined, entry: Entry | undefined): Lookup {
   return { reading, hit: reading && entry && unchangedSince(entry, reading) ? entry.result : undefined };
+}
+
+function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T | undefined> {
+  if (!signal) return work;
+  return new Promise((resolve) => {
+    const leave = (): void => resolve(undefined);
+    if (signal.aborted) return leave();
+    signal.addEventListener('abort', leave, { once: true });
+    work.then(resolve).then(() => signal.removeEventListener('abort', leave));
+  });
 }
 
 export function rowsOf(loaded: Loaded): QueryResult {
