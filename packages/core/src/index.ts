@@ -165,7 +165,7 @@ export type {
   TemplateContext,
 } from './template/sql-template.js';
 export { type TemplateVariant, type TemplateVariants, templateVariants } from './template/template-variants.js';
-export { substituteVariables } from './template/variables.js';
+export { DEFAULT_SEPARATOR, substituteVariables } from './template/variables.js';
 export { batch } from './transaction/batch.js';
 export { detach } from './transaction/frame.js';
 export { localTransactions } from './transaction/local-transactions.js';
@@ -191,3 +191,8 @@ export { columnsOf, type PropertyColumn } from './types/properties.js';
 export type { TypeHandler, TypeHandlerContext, TypeHandlerSource } from './types/type-handler.js';
 export type { TypeNames } from './types/type-names.js';
 export { createTypeSystem, type TypeSystem } from './types/type-system.js';
+export { loadAll } from './results/lazy-property.js';
+export { definitionOf, resultMap } from './results/result-map.js';
+export type { ResultMap, ResultMapOptions } from './results/result-map-options.js';
+export { createResultReaders, type ResultReaders } from './results/result-readers.js';
+export type { ResultInspection } from './results/tree.js';

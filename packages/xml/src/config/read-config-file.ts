@@ -116,11 +116,7 @@ async function readVariables(
   const element = substituteTree(written, given);
   const file = problems.attempt(element.place, () => fileOf(element, configPath));
   const loaded = file === undefined ? {} : await readProperties(file).catch((error) => problems.record(error));
-  const variables = { ...propertiesOf(element), ...loaded, ...given };
-  if ((variables['org.apache.ibatis.parsing.PropertyParser.default-value-separator'] ?? ':') !== ':') {
-    problems.add('A default-value-separator other than : is not supported. Write ${name:default}.', element.place);
-  }
-  return variables;
+  return { ...propertiesOf(element), ...loaded, ...given };
 }
 
 function checkJavaFactories(root: XmlElement, problems: Problems): void {

@@ -1,4 +1,11 @@
-import { didYouMean, type IfNode, type Place, type SqlNode, substituteVariables } from '@typebatis/core';
+import {
+  DEFAULT_SEPARATOR,
+  didYouMean,
+  type IfNode,
+  type Place,
+  type SqlNode,
+  substituteVariables,
+} from '@typebatis/core';
 import { attributesOf, required } from '../document/attributes.js';
 import { LIMITS } from '../document/limits.js';
 import { elementsOf, refuse, substituteAttributes, type Variables, type XmlElement } from '../document/xml-element.js';
@@ -17,7 +24,8 @@ interface Scope {
 
 /** The SQL inside an element, with every `<include>` expanded. Faults go to the context's problems. */
 export function readSql(element: XmlElement, context: SqlContext): SqlNode[] {
-  const top: Scope = { depth: 0, trail: [], home: context.namespace, properties: {}, longestProperty: 0 };
+  const properties = { [DEFAULT_SEPARATOR]: context.variables[DEFAULT_SEPARATOR] ?? ':' };
+  const top: Scope = { depth: 0, trail: [], home: context.namespace, properties, longestProperty: 0 };
   return context.problems.attempt(element.place, () => new SqlReader(element.place, context).body(element, top)) ?? [];
 }
 
