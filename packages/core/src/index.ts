@@ -102,6 +102,8 @@ export { selectObjects, selectPage } from './pipeline/read.js';
 export { executeWrite } from './pipeline/write.js';
 export { composeHooks, pluginSchema } from './plugin/hooks.js';
 export type { ExecutorCall, Plugin, Proceed, StatementCall, StatementInfo, StatementOutcome } from './plugin/plugin.js';
+export { loadAll } from './results/lazy-property.js';
+export { definitionOf, resultMap } from './results/result-map.js';
 export type {
   ColumnMapping,
   DiscriminatorDefinition,
@@ -112,6 +114,7 @@ export type {
   ResultMapReference,
   SelectMapping,
 } from './results/result-map-definition.js';
+export type { ResultMap, ResultMapOptions } from './results/result-map-options.js';
 export type {
   NestedLoader,
   NestedRows,
@@ -119,6 +122,8 @@ export type {
   ResultReader,
   StreamingReader,
 } from './results/result-reader.js';
+export { createResultReaders, type ResultReaders } from './results/result-readers.js';
+export type { ResultInspection } from './results/tree.js';
 export { type CallExtras, extraKind, readExtras } from './session/call-extras.js';
 export { asExactlyOne, asList, asMapBy, asOne } from './session/result-shapes.js';
 export type { SessionOptions } from './session/session-channel.js';
@@ -191,8 +196,3 @@ export { columnsOf, type PropertyColumn } from './types/properties.js';
 export type { TypeHandler, TypeHandlerContext, TypeHandlerSource } from './types/type-handler.js';
 export type { TypeNames } from './types/type-names.js';
 export { createTypeSystem, type TypeSystem } from './types/type-system.js';
-export { loadAll } from './results/lazy-property.js';
-export { definitionOf, resultMap } from './results/result-map.js';
-export type { ResultMap, ResultMapOptions } from './results/result-map-options.js';
-export { createResultReaders, type ResultReaders } from './results/result-readers.js';
-export type { ResultInspection } from './results/tree.js';

@@ -1,6 +1,8 @@
 import type { ResultColumn, ResultSet } from '../driver/raw-values.js';
 import type { Place } from '../errors/place.js';
 import type { ResultDefinition } from './result-map-definition.js';
+import type { StatementTrees } from './statement-trees.js';
+import type { ResultInspection } from './tree.js';
 
 /** A statement's rows before mapping, with the reader that maps them. */
 export interface NestedRows {
@@ -35,6 +37,10 @@ export interface ResultReader {
   /** With one result definition, a list of objects; with several, one list for each result set. */
   read(first: ResultSet, more: readonly ResultSet[] | undefined, loader: NestedLoader): unknown[] | Promise<unknown[]>;
   stream(loader: NestedLoader): StreamingReader;
+  /** How these columns fit the result definition at `index` (default 0). For `check`. */
+  inspect(columns: readonly ResultColumn[], index?: number): ResultInspection;
+  /** For the reader of an outer statement, which maps a nested select's rows into its own graph. */
+  readonly trees: StatementTrees;
 }
 
 /** What a reader is built from. */

@@ -6,6 +6,8 @@ export interface TypeHandlerContext {
   /** The declared type of the property or parameter, so that one handler can serve many classes. */
   readonly type: DeclaredType | undefined;
   readonly jdbcType: string | undefined;
+  /** True when the value comes from a JSON column, and so is parsed already. */
+  readonly parsed?: boolean | undefined;
 }
 
 /** Converts between a column and a value of your own. It never sees NULL, in either direction. */

@@ -1,0 +1,75 @@
+import type { RawValue, ResultColumn } from '../driver/raw-values.js';
+import { MappingError } from '../errors/call-errors.js';
+import { BuiltInChoice } from './built-in-handlers.js';
+import type { CellReader } from './cell-readers.js';
+import { ConversionError } from './conversion-error.js';
+import { type Declaration, initialType, resultDeclarationOf } from './declaration.js';
+import { isSchema } from './declared-type.js';
+import { cellReader, type DecodingRules, forgivingReader, NATURAL_TYPES, UNCHANGED } from './decoding.js';
+import type { HandlerRegistry } from './handler-registry.js';
+import type { BindingSite } from './parameter-types.js';
+import { validate, wantsUndefined } from './schemas.js';
+
+/** Turns the cells of one column into the values of one property. */
+export interface ColumnDecoder {
+  /** Takes NULL too. Throws MappingError. */
+  readonly decode: (cell: RawValue) => unknown;
+  /** The `typeof` of the cells that need no decoding. */
+  readonly unchanged: string | undefined;
+}
+
+export function createColumnDecoder(
+  site: BindingSite,
+  column: ResultColumn,
+  handlers: HandlerRegistry,
+  rules: DecodingRules,
+): ColumnDecoder {
+  const declaration = resultDeclarationOf(site, handlers);
+  const schema = isSchema(declaration.type) ? declaration.type : undefined;
+  const absent = schema && wantsUndefined(schema) ? undefined : null;
+  // The schema of a whole row checks its own properties, and a transform must run only once.
+  const checked = isSchema(site.ownerType) && initialType(site) === schema ? undefined : schema;
+  const fail = (cause: unknown): never => {
+    const subject = `Column ${column.name}, for ${site.label},`;
+    if (cause instanceof ConversionError) throw new MappingError(`${subject} ${cause.message}`);
+    throw new MappingError(`${subject} was refused by its type handler or schema; see the cause.`, { cause });
+  };
+  let read: CellReader;
+  try {
+    read = readerOf(declaration, column, handlers, rules);
+  } catch (error) {
+    return fail(error);
+  }
+  const decode = (cell: RawValue): unknown => {
+    try {
+      const value = cell === null ? absent : (read(cell) ?? absent);
+      if (!checked) return value;
+      // A class's property may be NULL whatever its schema says, as with any other type.
+      return cell === null && absent === null && site.property !== undefined ? null : validate(checked, value);
+    } catch (error) {
+      return fail(error);
+    }
+  };
+  return { decode, unchanged: checked ? undefined : UNCHANGED.get(read) };
+}
+
+function readerOf(
+  declaration: Declaration,
+  column: ResultColumn,
+  handlers: HandlerRegistry,
+  rules: DecodingRules,
+): CellReader {
+  const { type, jdbcType = column.jdbcType, builtIn } = declaration;
+  const registered = builtIn
+    ? undefined
+    : (handlers.forType(type ?? NATURAL_TYPES[column.kind], jdbcType) ?? handlers.forJdbcType(jdbcType));
+  const handler = declaration.handler ?? registered;
+  if (!handler) return cellReader(type, column, rules);
+  if (handler instanceof BuiltInChoice) return cellReader(handler.type, column, rules);
+  const read = forgivingReader(column, rules);
+  const context = Object.freeze({ type, jdbcType, ...(column.kind === 'json' && { parsed: true }) });
+  return (cell) => {
+    const value = read(cell);
+    return value === null ? null : handler.fromDatabase(value, context);
+  };
+}

@@ -1,0 +1,103 @@
+import { types } from 'node:util';
+import type { DialectName } from '../driver/dialect.js';
+import type { BoundValue } from '../driver/raw-values.js';
+import type { TimeZone } from '../driver/time-zone.js';
+import { partOf, toUuid } from './cell-readers.js';
+import { refuse } from './conversion-error.js';
+import { type DeclaredType, isSchema } from './declared-type.js';
+import { enumTable, isEnumClass } from './enums.js';
+import { familyOf, type JdbcFamily } from './jdbc-types.js';
+import { JsonValue, writeJson } from './json.js';
+import { numberToText } from './numbers.js';
+import { inputTypeOf, isOneWay, reverserOf } from './schemas.js';
+import { classOf, isEnumObject, isUserClass, normalType } from './type-kinds.js';
+
+export interface EncodingRules {
+  readonly zone: TimeZone;
+  readonly dialect: DialectName;
+}
+
+/** Writes a value that is not null. Throws ConversionError. */
+export type ValueWriter = (value: unknown) => BoundValue;
+
+/** Whether a value is one column's worth without any declaration or handler. */
+export function isBuiltInScalar(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  return types.isDate(value) || ArrayBuffer.isView(value) || value instanceof JsonValue;
+}
+
+/** Whether a declared type is stored as JSON. */
+function isStructure(type: DeclaredType | undefined): boolean {
+  return type === 'object' || type === 'map' || type === 'list' || type === 'set' || type === Map || isUserClass(type);
+}
+
+/** The built-in conversion from a declared type to a bound value. */
+export function valueWriter(
+  declared: DeclaredType | undefined,
+  jdbcType: string | undefined,
+  rules: EncodingRules,
+): ValueWriter {
+  if (isSchema(declared)) {
+    const write = valueWriter(isOneWay(declared) ? undefined : inputTypeOf(declared), jdbcType, rules);
+    const reverse = reverserOf(declared);
+    return reverse ? (value) => write(reverse(value)) : write;
+  }
+  const type = normalType(declared);
+  const family = type === 'date' || type === 'time' ? type : type === 'long' ? 'integer' : familyOf(jdbcType);
+  const write: ValueWriter = (value) => writeScalar(value, family, rules);
+  if (type === 'json') return writeJson;
+  if (type === 'uuid' && family === 'binary') return (value) => Buffer.from(toUuid(value).replaceAll('-', ''), 'hex');
+  if (type === 'uuid') return toUuid;
+  if (isEnumObject(type) || isEnumClass(type)) {
+    const { toStored } = enumTable(type, 'code');
+    return (value) => write(toStored(value));
+  }
+  if (!isStructure(type) || family === 'array') return write;
+  return (value) => (isBuiltInScalar(value) ? write(value) : writeJson(value));
+}
+
+const LONG_INTEGER = /^-?[1-9]\d{15,18}$/;
+
+function writeScalar(value: unknown, family: JdbcFamily, rules: EncodingRules): BoundValue {
+  switch (typeof value) {
+    case 'string':
+      // MySQL would compare such text with a BIGINT as a float.
+      return family === 'integer' && LONG_INTEGER.test(value) ? BigInt(value) : value;
+    case 'number':
+      if (!Number.isFinite(value)) refuse('is NaN or Infinity. Pass a finite number, or null.');
+      if (Math.abs(value) > Number.MAX_SAFE_INTEGER && family !== 'float') {
+        refuse('is a number past 2^53, which may be rounded already. Pass a bigint or text, or add jdbcType=DOUBLE.');
+      }
+      return family === 'text' ? numberToText(value) : value;
+    case 'bigint':
+      return family === 'text' ? value.toString() : value;
+    case 'boolean':
+      return family === 'integer' ? Number(value) : value;
+    case 'undefined':
+      return null;
+    case 'object':
+      return value === null ? null : writeObject(value, family, rules);
+    default:
+      return refuse(`is a ${typeof value}, which no column can hold.`);
+  }
+}
+
+function writeObject(value: object, family: JdbcFamily, rules: EncodingRules): BoundValue {
+  if (value instanceof Date || types.isDate(value)) {
+    if (Number.isNaN(value.getTime())) refuse('is an Invalid Date. Pass a valid one, or null.');
+    // A copy, because a queued statement must not see later changes.
+    return family === 'date' || family === 'time' ? partOf(value, family, rules.zone) : new Date(value.getTime());
+  }
+  if (types.isUint8Array(value)) return value;
+  if (value instanceof JsonValue) return writeJson(value.value);
+  if (Array.isArray(value) || types.isSet(value)) {
+    if (rules.dialect === 'postgres') return Array.from(value, (item) => writeScalar(item, family, rules));
+    refuse('is a list, and only PostgreSQL has arrays. Use it in IN (…) or <foreach>, or pass json(value).');
+  }
+  if (types.isPromise(value)) refuse('is a promise. Await it first.');
+  const type = classOf(value);
+  return refuse(
+    `is ${type ? `an instance of ${type.name}` : 'an object'} where one value belongs. ` +
+      'Name one of its properties, pass json(value), or declare its type or a type handler.',
+  );
+}
