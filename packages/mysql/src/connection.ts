@@ -7,8 +7,6 @@ import {
   type ConnectionFeatures,
   cancelUntilEnded,
   type DatabaseError,
-  isSignificant,
-  keywordOf,
   Pending,
   type Query,
   type QueryResult,
@@ -20,7 +18,6 @@ import {
   TimeoutError,
   type TimeZone,
   TypebatisError,
-  tokenize,
   UsageError,
 } from '@typebatis/core';
 import { requestCancel } from './cancel.js';
@@ -37,7 +34,7 @@ import {
 } from './native.js';
 import { readResult } from './results.js';
 import { IN_TRANSACTION, type Session } from './session.js';
-import { asText, type Prepared, Statements } from './statements.js';
+import { asText, type Prepared, Statements, verbOf } from './statements.js';
 import { MysqlStream } from './stream.js';
 import { encodeValues } from './values.js';
 
@@ -60,6 +57,7 @@ export class MysqlConnection implements Connection {
   readonly #serverName: string;
   readonly #zone: TimeZone;
   readonly #giveUp: () => Promise<void>;
+  readonly #mayCompile: boolean;
   readonly #statements: Statements;
   readonly #pending = new Pending<QueryResult>();
   // The statement in flight lives in fields, so that a call needs no closure.
@@ -78,6 +76,7 @@ export class MysqlConnection implements Connection {
     this.#serverName = session.serverName;
     this.#zone = zone;
     this.#giveUp = giveUp;
+    this.#mayCompile = !native.config.disableEval;
     this.#statements = new Statements(native, session.statementCacheSize);
     native.on('error', this.#lose).on('end', this.#lose);
   }
@@ -99,7 +98,7 @@ export class MysqlConnection implements Connection {
   }
 
   stream(query: Query, batchSize: number): RowStream {
-    const writes = WRITES.has(keywordOf(tokenize(query.text, 'mysql').find(isSignificant)));
+    const writes = WRITES.has(verbOf(query.text));
     const run = (listen: Mode): Promise<unknown> => this.#start(query, listen);
     return new MysqlStream({ native: this.#native, writes, run, cancel: () => this.cancel() }, batchSize);
   }
@@ -179,7 +178,10 @@ export class MysqlConnection implements Connection {
       const prepared = await this.#statements.prepare(text, reuse, values.length === 0);
       if (this.#alive) this.#send(prepared, mode);
     } catch (error) {
-      await this.#fail(error as NativeError);
+      // No value has been sent, so the message has none to hide.
+      this.#query = IDLE;
+      if (error instanceof TypebatisError) this.#pending.reject(error);
+      else await this.#fail(error as NativeError);
     }
   }
 
@@ -196,6 +198,7 @@ export class MysqlConnection implements Connection {
       if (statement && statement.parameterCount !== values.length) {
         throw new BindingError(`The SQL has ${statement.parameterCount} placeholders for ${values.length} values.`);
       }
+      this.#native.config.disableEval = !(this.#mayCompile && prepared.compilable);
       const streamed = typeof mode === 'function';
       const callback = streamed ? undefined : this.#onResult;
       const command = statement

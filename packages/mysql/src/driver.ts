@@ -49,7 +49,9 @@ export function directDriver(options: DriverOptions, config: ServerConfig): Driv
   const mysql2 = loadMysql2();
   let native: NativeConfig;
   try {
-    native = new mysql2.ConnectionConfig({ ...options, connectTimeout: 0, ...rulesFor(options) });
+    // The server sends a procedure's OUT values only to a client that asks for them.
+    const flags = [options.flags ?? [], 'PS_MULTI_RESULTS'].flat().join();
+    native = new mysql2.ConnectionConfig({ ...options, flags, connectTimeout: 0, ...rulesFor(options) });
   } catch (error) {
     throw new ConfigurationError(`${OWNER}: ${(error as Error).message}`);
   }

@@ -25,7 +25,10 @@ export async function setUpSession(native: NativeConnection, config: ServerConfi
   const [version = '', serverName = '', step, maxStatements, charset = '', timeZone = '', mode = '', autocommit] =
     facts;
   if (native.serverStatus & IN_TRANSACTION) throw new Error('its last user left a transaction open');
-  if (!charset.startsWith('utf8')) throw new Error(`the connection's character set is ${charset}, not utf8mb4`);
+  if (!charset.startsWith('utf8')) {
+    // The state "feature not supported" tells the pool that waiting will not help.
+    throw Object.assign(new Error(`the connection's character set is ${charset}, not utf8mb4`), { sqlState: '0A000' });
+  }
 
   const undo = (await setTimeZone(native, config.zone, timeZone)) ? [`time_zone = '${timeZone}'`] : [];
   // The lexer reads \' as an escaped quote, and the server must agree on where a string ends.

@@ -1,4 +1,4 @@
-import { BoundedMap, RowLayout } from '@typebatis/core';
+import { BoundedMap, isSignificant, keywordOf, RowLayout, tokenize, UsageError } from '@typebatis/core';
 import type { NativeConnection, NativeError, NativeStatement } from './native.js';
 
 export interface Prepared {
@@ -6,14 +6,24 @@ export interface Prepared {
   readonly statement: NativeStatement | undefined;
   /** Whether the cache closes the statement; otherwise its user does. */
   readonly kept: boolean;
+  /** Whether mysql2 may compile a row parser. Its compiler drops the connection over a label such as `__proto__`. */
+  readonly compilable: boolean;
   layout: RowLayout;
 }
 
 const CANNOT_BE_PREPARED = 1295;
 const TOO_MANY_STATEMENTS = 1461;
+const PS_MULTI_RESULTS = 0x40000;
 const SAVEPOINT = /^(?:release |rollback to )?savepoint \w+$/i;
 
-export const asText = (): Prepared => ({ statement: undefined, kept: false, layout: RowLayout.EMPTY });
+export const verbOf = (text: string): string => keywordOf(tokenize(text, 'mysql').find(isSignificant));
+
+export const asText = (): Prepared => ({
+  statement: undefined,
+  kept: false,
+  compilable: false,
+  layout: RowLayout.EMPTY,
+});
 
 /**
  * The prepared statements of one connection. Even SQL without values is prepared: the binary protocol gives the
@@ -35,12 +45,18 @@ export class Statements {
     return this.#byText.get(text);
   }
 
-  /** `textWillDo` allows SQL that the server cannot prepare. Rejects with mysql2's own error. */
+  /** `textWillDo` allows SQL that the server cannot prepare. The server's errors are left untranslated. */
   async prepare(text: string, reuse: boolean, textWillDo: boolean): Promise<Prepared> {
     if (textWillDo && SAVEPOINT.test(text)) return asText();
+    // Without the flag the server leaves out the OUT values, and another result set would be taken for them.
+    if (!textWillDo && !(this.#native.config.clientFlags & PS_MULTI_RESULTS) && verbOf(text) === 'call') {
+      throw new UsageError("To call a procedure with parameters, give the mysql2 pool flags: ['PS_MULTI_RESULTS'].");
+    }
     try {
       const statement = await this.#request(text);
-      const prepared = { statement, kept: reuse && this.#limit > 0, layout: RowLayout.EMPTY };
+      // A procedure's labels are not known ahead.
+      const compilable = statement.columns.length > 0 && !statement.columns.some(({ name }) => name.startsWith('__'));
+      const prepared = { statement, kept: reuse && this.#limit > 0, compilable, layout: RowLayout.EMPTY };
       if (prepared.kept) this.#open.add(this.#byText.set(text, prepared));
       return prepared;
     } catch (error) {

@@ -49,7 +49,10 @@ export function borrowingDriver(given: PostgresPool, config: ServerConfig): Driv
     const client = await pool.connect();
     if (signal.aborted || !client.connection) {
       client.release();
-      throw new Error('the clients of pg-native are not supported');
+      throw Object.assign(new Error('the clients of pg-native are not supported'), {
+        code: '0A000',
+        severity: 'ERROR',
+      });
     }
     let held = true;
     const release = (broken: boolean): void => {

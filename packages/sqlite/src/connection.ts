@@ -150,7 +150,7 @@ export class SqliteConnection implements Connection {
     if (!this.#alive) throw connectionLost();
     const cached = reuse ? this.#statements.get(text) : undefined;
     if (cached) return cached;
-    const statement = this.#database.prepare<unknown[], unknown[]>(text);
+    const statement = this.#compile(text);
     const { reader } = statement;
     const prepared: Prepared = {
       statement: reader ? statement.raw() : statement,
@@ -163,6 +163,15 @@ export class SqliteConnection implements Connection {
     };
     // A pragma does its work when it is prepared.
     return reuse && (prepared.plain || !/\bpragma\b/i.test(text)) ? this.#statements.set(text, prepared) : prepared;
+  }
+
+  #compile(text: string): Prepared['statement'] {
+    try {
+      return this.#database.prepare<unknown[], unknown[]>(text);
+    } catch (error) {
+      // No value is bound yet, so the message has none to hide.
+      throw translateError(error, NONE);
+    }
   }
 
   #run(prepared: Prepared, values: readonly BoundValue[]): QueryResult {

@@ -46,8 +46,8 @@ export function translateError(thrown: unknown, values: readonly BoundValue[]): 
 }
 
 function withoutValues({ code, message }: SqliteError, values: readonly BoundValue[]): string {
-  const fromSqlText = message.startsWith('near "') || code === 'SQLITE_CONSTRAINT_TRIGGER';
-  return hideValues(fromSqlText ? message : hideQuoted(message), values);
+  // A trigger's message is the user's own.
+  return hideValues(code === 'SQLITE_CONSTRAINT_TRIGGER' ? message : hideQuoted(message), values);
 }
 
 export function cannotOpen(error: SqliteError, identity: string): ConnectionError {
