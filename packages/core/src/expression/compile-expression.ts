@@ -1,4 +1,5 @@
 import { ConfigurationError } from '../errors/problems.js';
+import { type Choosable, eitherChoice, joinedChoices } from './choices.js';
 import { compileIndex, compileMember, refuseForbidden } from './compile-member.js';
 import type { ExpressionNode } from './expression-node.js';
 import { compileMethod, getterProperty, withoutMissing } from './methods.js';
@@ -14,6 +15,10 @@ const NO_ARGUMENTS: readonly unknown[] = [];
 /** Turns a parsed expression into closures. Throws ConfigurationError for what can never work. */
 export function compileExpression(node: ExpressionNode, environment: Environment): Operand {
   const compile = (inner: ExpressionNode): Evaluate => compileExpression(inner, environment).evaluate;
+  const part = (inner: ExpressionNode): Operand & Choosable => ({
+    ...compileExpression(inner, environment),
+    node: inner,
+  });
   switch (node.kind) {
     case 'literal': {
       const { value } = node;
@@ -25,7 +30,12 @@ export function compileExpression(node: ExpressionNode, environment: Environment
       if (node.owner.kind === 'name' && node.owner.name === '_parameter') {
         return environment.resolveInParameter(node.name);
       }
-      return compileMember(compileExpression(node.owner, environment), node.name, environment.types);
+      return compileMember(
+        compileExpression(node.owner, environment),
+        node.name,
+        environment.types,
+        node.inPlaceholder,
+      );
     case 'index': {
       const { owner, key } = node;
       if (key.kind === 'literal' && typeof key.value === 'string') {
@@ -53,13 +63,20 @@ export function compileExpression(node: ExpressionNode, environment: Environment
       const operand = compile(node.operand);
       return { evaluate: (frame) => withoutMissing(operand(frame)) !== undefined };
     }
-    case 'binary':
-      return { evaluate: compileBinary(node, compile(node.left), compile(node.right)) };
+    case 'binary': {
+      const left = part(node.left);
+      const right = part(node.right);
+      const oneOf = node.operator === '+' ? joinedChoices(left, right) : undefined;
+      return { oneOf, evaluate: compileBinary(node, left.evaluate, right.evaluate) };
+    }
     case 'conditional': {
       const test = compile(node.test);
-      const whenTrue = compile(node.whenTrue);
-      const whenFalse = compile(node.whenFalse);
-      return { evaluate: (frame) => (isTrue(test(frame)) ? whenTrue(frame) : whenFalse(frame)) };
+      const whenTrue = part(node.whenTrue);
+      const whenFalse = part(node.whenFalse);
+      return {
+        oneOf: eitherChoice(whenTrue, whenFalse),
+        evaluate: (frame) => (isTrue(test(frame)) ? whenTrue : whenFalse).evaluate(frame),
+      };
     }
   }
 }

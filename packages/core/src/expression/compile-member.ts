@@ -18,7 +18,7 @@ export function refuseForbidden(name: string): void {
 }
 
 /** Reads a property, checked against the owner's schema if it has one. Under null lies `undefined`. */
-export function compileMember(owner: Operand, name: string, types: ParameterTypes): Operand {
+export function compileMember(owner: Operand, name: string, types: ParameterTypes, inPlaceholder = false): Operand {
   refuseForbidden(name);
   const properties = owner.type === undefined ? undefined : types.propertiesOf(owner.type);
   if (properties?.closed && !properties.names.includes(name)) {
@@ -37,7 +37,9 @@ export function compileMember(owner: Operand, name: string, types: ParameterType
       const object = readOwner(frame);
       if (isNull(object)) return object ?? undefined;
       frame.owner = object;
-      const value = readProperty(object, name);
+      // `limit #{size}` must not bind the size of a Map that lacks the key.
+      const keysOnly = object instanceof Map && (inPlaceholder || object === frame.parameter);
+      const value = keysOnly && !object.has(name) ? MISSING : readProperty(object, name);
       if (value !== MISSING) return value;
       return optional ? undefined : miss(frame, object, name);
     },

@@ -7,7 +7,7 @@ type Nodes = readonly ExpressionNode[];
 export type ExpressionNode =
   | { readonly kind: 'literal'; readonly value: string | number | bigint | boolean | null }
   | { readonly kind: 'name'; readonly name: string }
-  | { readonly kind: 'member'; readonly owner: ExpressionNode; readonly name: string }
+  | { readonly kind: 'member'; readonly owner: ExpressionNode; readonly name: string; readonly inPlaceholder?: true }
   | { readonly kind: 'index'; readonly owner: ExpressionNode; readonly key: ExpressionNode }
   | { readonly kind: 'call'; readonly owner: ExpressionNode; readonly name: string; readonly args: Nodes }
   | { readonly kind: 'static'; readonly className: string; readonly name: string; readonly args?: Nodes }

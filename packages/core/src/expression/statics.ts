@@ -13,7 +13,7 @@ export function resolveStatic(
   const owner = key === undefined ? undefined : statics[key];
   if (owner === undefined) {
     const known = Object.keys(statics);
-    const hint = didYouMean(className, known) || didYouMean(simpleName, known);
+    const hint = didYouMean(simpleName, known) || didYouMean(className, known);
     throw new ConfigurationError(
       `the statics option has no ${className}.${hint || ` Add { ${simpleName}: … } to it.`}`,
     );

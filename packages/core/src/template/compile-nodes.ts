@@ -53,9 +53,8 @@ function compileBind(node: BindNode, compilation: Compilation): Step {
   const expression = compilation.attribute('value', node.value, node.place);
   const slot = compilation.newSlot();
   compilation.binds.push(slot);
-  // What a bind in a branch declares does not hold for the calls that skip it.
-  const declared = compilation.guards.length === 0 ? expression : {};
-  compilation.scope = compilation.scope.withBind(compilation.withVariables(node.name), slot, declared);
+  const name = compilation.withVariables(node.name);
+  compilation.scope = compilation.scope.withBind(name, slot, expression, compilation.guards.length > 0);
   if (compilation.sampler) return NOTHING;
   const { evaluate } = expression;
   return (rendering) => {

@@ -23,6 +23,8 @@ export function compileEmptyForeach(
   const isOptional = node.body.every((child) => child.kind !== 'text' || child.text.trim() === '');
   const isFilter = FILTERS.has(compilation.position.clause);
   const isConjunction = separator === 'and' || body[0] === 'and' || body.at(-1) === 'and';
+  const beginsCondition = CONNECTIVES.has(opening[0] ?? '');
+  const isList = [separator, opening[0], body[0], body.at(-1)].includes(',');
   const falseText = noAlternative(separator, body);
   const falsehood = falseText && pieceOf([GAP, ...atomsOf(falseText, compilation.context.dialect.name)]);
   const hole: Atom = { ...mark('hole'), site };
@@ -51,14 +53,13 @@ export function compileEmptyForeach(
       close(rendering);
       return;
     }
-    if (isFilter && !absent && !isConjunction && CONNECTIVES.has(opening[0] ?? '')) {
+    if (isFilter && !absent && !isConjunction && beginsCondition) {
       throw refusal(
         site,
         'it is empty, which would drop its condition. Say what that should mean with <if> or <choose>.',
       );
     }
-    const dropsCondition = isConjunction || falsehood || CONNECTIVES.has(opening[0] ?? '') || beginsTrim(pieces);
-    if (isFilter && dropsCondition) rendering.emptyWhere = true;
+    if (isFilter && (beginsCondition || opening.includes('in') || !isList)) rendering.emptyWhere = true;
     rendering.rewind(pieceCount, valueCount);
     pieces.push(nothing);
   };

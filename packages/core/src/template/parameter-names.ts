@@ -4,11 +4,11 @@ import { compileMember, listNames } from '../expression/compile-member.js';
 import type { Frame, Operand } from '../expression/operand.js';
 import { keysOf } from '../expression/properties.js';
 import { isCollection, kindOf } from '../expression/values.js';
+import { isPositionalName } from '../statement/parameter-names.js';
 import { RawSql } from './raw.js';
 import { Rendering } from './rendering.js';
 import type { ParameterDeclaration, TemplateContext } from './sql-template.js';
 
-const POSITIONAL = /^(?:param|arg)?\d+$/;
 const COLLECTION_NAMES = ['list', 'collection', 'array'];
 
 const readParameter = (frame: Frame): unknown => frame.parameter;
@@ -49,7 +49,7 @@ export function parameterName(name: string, context: TemplateContext): Operand {
 }
 
 function itsParameters(wanted: string, names: readonly string[]): string {
-  const given = names.filter((name) => !POSITIONAL.test(name));
+  const given = names.filter((name) => !isPositionalName(name));
   if (names.length === 0) return 'it has no parameters.';
   const list = `its parameters are ${listNames(wanted, given.length > 0 ? given : names)}`;
   return given.length > 0 ? list : `${list} Name the arguments with @Param.`;
@@ -77,7 +77,7 @@ export function renderingStarter({
   if (parameters.kind === 'single') return (parameter) => new Rendering(parameter, formOf(parameter));
 
   const names = [...parameters.names.keys()];
-  const given = names.filter((name) => !POSITIONAL.test(name));
+  const given = names.filter((name) => !isPositionalName(name));
   const takesOne = given.length <= 1 && !parameters.names.has('param2');
   return (parameter) => {
     if (formOf(parameter) === 'object') return new Rendering(parameter, 'object');

@@ -2,6 +2,7 @@ import { didYouMean } from '../errors/nearest-name.js';
 import { ConfigurationError } from '../errors/problems.js';
 import { type ExpressionNode, WHOLE_PARAMETER } from '../expression/expression-node.js';
 import { parseExpression } from '../expression/parse-expression.js';
+import { jdbcTypeNamed } from '../types/jdbc-types.js';
 
 /** The inside of a `#{}`. */
 export interface Placeholder {
@@ -17,10 +18,6 @@ export interface Placeholder {
 
 const JDBC_ONLY = ['numericScale', 'jdbcTypeName'];
 const ATTRIBUTES = ['jdbcType', 'javaType', 'typeHandler', 'mode', 'resultMap', ...JDBC_ONLY];
-const JDBC_TYPES = `ARRAY BIGINT BINARY BIT BLOB BOOLEAN CHAR CLOB CURSOR DATALINK DATE DATETIMEOFFSET DECIMAL DISTINCT
-  DOUBLE FLOAT INTEGER JAVA_OBJECT LONGNVARCHAR LONGVARBINARY LONGVARCHAR NCHAR NCLOB NULL NUMERIC NVARCHAR OTHER REAL
-  REF ROWID SMALLINT SQLXML STRUCT TIME TIME_WITH_TIMEZONE TIMESTAMP TIMESTAMP_WITH_TIMEZONE TINYINT UNDEFINED
-  VARBINARY VARCHAR JSON`.split(/\s+/);
 
 const HEAD = /^((?:\$\{[^{}]*\}|\[[^\]]*\]|[^,:])*)(?::([^,]*))?(?:,(.*))?$/s;
 const NAME = String.raw`(?:\$\{[^{}]*\}|[\p{L}\p{M}\p{N}_$-])+`;
@@ -46,14 +43,11 @@ export function parsePlaceholder(content: string): Placeholder {
   const mode = given.get('mode')?.toLowerCase() ?? 'in';
   if (mode !== 'in' && mode !== 'out' && mode !== 'inout') throw new ConfigurationError('mode is IN, OUT or INOUT.');
   if (mode === 'in' && given.has('resultMap')) throw new ConfigurationError('resultMap needs mode=OUT or INOUT.');
-  const jdbcType = given.get('jdbcType')?.toUpperCase();
-  if (jdbcType !== undefined && !JDBC_TYPES.includes(jdbcType)) {
-    throw new ConfigurationError(`there is no jdbcType ${jdbcType}.${didYouMean(jdbcType, JDBC_TYPES)}`);
-  }
+  const jdbcType = given.get('jdbcType');
   return {
     path: path.trim(),
     mode,
-    jdbcType,
+    jdbcType: jdbcType && jdbcTypeNamed(jdbcType, 'it'),
     javaType: given.get('javaType'),
     typeHandler: given.get('typeHandler'),
     resultMap: given.get('resultMap'),
@@ -85,7 +79,7 @@ export function parsePath(path: string, isLocal: (name: string) => boolean): Exp
 
 /** A `${}` in a path only ever chooses a key, so its text never reaches the SQL. */
 function step(owner: ExpressionNode, name: string): ExpressionNode {
-  if (!name.includes('${')) return { kind: 'member', owner, name };
+  if (!name.includes('${')) return { kind: 'member', owner, name, inPlaceholder: true };
   const parts = name
     .split(/\$\{([^{}]*)\}/)
     .map((text, i): ExpressionNode => (i % 2 === 1 ? parseExpression(text) : { kind: 'literal', value: text }));

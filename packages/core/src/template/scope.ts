@@ -1,7 +1,9 @@
 import { ConfigurationError } from '../errors/problems.js';
+import { type Choosable, eitherChoice } from '../expression/choices.js';
 import { compileMember } from '../expression/compile-member.js';
 import type { Environment, Operand } from '../expression/operand.js';
 import { MISSING } from '../expression/values.js';
+import { isPositionalName } from '../statement/parameter-names.js';
 import type { ParameterTypes } from '../types/parameter-types.js';
 import { parameterName, wholeParameter } from './parameter-names.js';
 import type { TemplateContext } from './sql-template.js';
@@ -47,7 +49,7 @@ export class Scope implements Environment {
   resolveInParameter(name: string): Operand {
     const whole = this.resolve('_parameter');
     const { parameters } = this.#context;
-    if (parameters.kind === 'named' && parameters.names.has(name)) this.#used.add(name);
+    if (parameters.kind === 'named' || isPositionalName(name)) this.#used.add(name);
     return parameters.kind === 'named' ? parameterName(name, this.#context) : compileMember(whole, name, this.types);
   }
 
@@ -56,13 +58,14 @@ export class Scope implements Environment {
   }
 
   /** A `<bind>` outlives the `<if>` around it. Where it did not run, the name keeps its earlier meaning. */
-  withBind(name: string, slot: number, { type, oneOf }: Pick<Operand, 'type' | 'oneOf'>): Scope {
+  withBind(name: string, slot: number, value: Operand & Choosable, conditional: boolean): Scope {
     const shadowed = this.local(name) ?? this.#inParameter(name);
     return this.#with(name, {
-      ...(!this.local(name) && { type, oneOf }),
+      type: conditional ? undefined : value.type,
+      oneOf: conditional ? eitherChoice(value, shadowed ?? {}) : value.oneOf,
       evaluate(frame) {
-        const value = frame.slots[slot];
-        if (value !== undefined) return value;
+        const bound = frame.slots[slot];
+        if (bound !== undefined) return bound;
         if (shadowed) return shadowed.evaluate(frame);
         frame.missedName = name;
         frame.missedOwner = frame.parameter;
@@ -73,8 +76,8 @@ export class Scope implements Environment {
 
   #inParameter(name: string): Operand | undefined {
     try {
-      const { evaluate } = parameterName(name, this.#context);
-      return { evaluate: (frame) => (frame.form === 'object' ? evaluate(frame) : undefined) };
+      const { evaluate, oneOf } = parameterName(name, this.#context);
+      return { oneOf, evaluate: (frame) => (frame.form === 'collection' ? undefined : evaluate(frame)) };
     } catch (error) {
       if (error instanceof ConfigurationError) return undefined;
       throw error;
