@@ -11,7 +11,9 @@ export function compileNamer(signature: Signature, statement: MappedStatement, t
   const byPosition = used.some(isPositionalName) || isPositionalName(keyPath.split('.')[0] ?? '');
 
   if (parameters.kind === 'named') {
-    const withPositions = byPosition || (used.includes('_parameter') && declared.length < count);
+    // A provider's text is not known yet, and may use positions.
+    const provided = statement.definition.source.kind === 'provider';
+    const withPositions = byPosition || provided || (used.includes('_parameter') && declared.length < count);
     return (args) => {
       const filled = withPositions ? withDefaults(args, signature) : undefined;
       const parameter: Record<string, unknown> = filled ? positions(filled, count) : {};
