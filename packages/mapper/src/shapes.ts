@@ -55,21 +55,21 @@ export class Shape {
 
 /** One row or `null`. More than one is a TooManyResultsError. */
 export function one<T extends RowType>(type: T): Promise<RowOf<T> | null>;
-export function one<Row = PlainRow>(): Promise<Row | null>;
+export function one<Row = PlainRow>(): Promise<NoInfer<Row> | null>;
 export function one(...given: unknown[]): unknown {
   return new Shape('one', given);
 }
 
 /** One row. None is a NoResultError, more a TooManyResultsError. */
 export function exactlyOne<T extends RowType>(type: T): Promise<RowOf<T>>;
-export function exactlyOne<Row = PlainRow>(): Promise<Row>;
+export function exactlyOne<Row = PlainRow>(): Promise<NoInfer<Row>>;
 export function exactlyOne(...given: unknown[]): unknown {
   return new Shape('exactlyOne', given);
 }
 
 /** All rows. */
 export function many<T extends RowType>(type: T): Promise<RowOf<T>[]>;
-export function many<Row = PlainRow>(): Promise<Row[]>;
+export function many<Row = PlainRow>(): Promise<NoInfer<Row>[]>;
 export function many(...given: unknown[]): unknown {
   return new Shape('many', given);
 }
@@ -81,7 +81,7 @@ export function mapBy<T extends RowType, K extends keyof RowOf<T> & string>(
 ): Promise<Map<RowOf<T>[K], RowOf<T>>>;
 export function mapBy<Row = PlainRow, K extends keyof Row & string = keyof Row & string>(
   key: K,
-): Promise<Map<Row[K], Row>>;
+): Promise<NoInfer<Map<Row[K], Row>>>;
 export function mapBy(...given: unknown[]): unknown {
   const key = given.pop();
   return new Shape('mapBy', given, typeof key === 'string' ? key : undefined);
@@ -89,14 +89,14 @@ export function mapBy(...given: unknown[]): unknown {
 
 /** Rows as they arrive, for `for await`. */
 export function cursor<T extends RowType>(type: T): AsyncIterable<RowOf<T>>;
-export function cursor<Row = PlainRow>(): AsyncIterable<Row>;
+export function cursor<Row = PlainRow>(): AsyncIterable<NoInfer<Row>>;
 export function cursor(...given: unknown[]): unknown {
   return new Shape('cursor', given);
 }
 
 /** The page of rows that the method's `PageRequest` argument asks for, and their total. */
 export function page<T extends RowType>(type: T): Promise<Page<RowOf<T>>>;
-export function page<Row = PlainRow>(): Promise<Page<Row>>;
+export function page<Row = PlainRow>(): Promise<Page<NoInfer<Row>>>;
 export function page(...given: unknown[]): unknown {
   return new Shape('page', given);
 }

@@ -9,7 +9,7 @@ import {
   type SqlSource,
   splitAtPlaceholders,
 } from '@typebatis/core';
-import { parseScript } from '@typebatis/xml';
+import { type Fragments, parseScript } from '@typebatis/xml';
 import type { SqlProvider } from './method-decorators.js';
 
 /** What reading decorators needs. */
@@ -18,13 +18,16 @@ export interface MapperContext {
   readonly databaseId: string;
   readonly variables: Readonly<Record<string, string>>;
   readonly types: ParameterTypes;
+  /** What `<include>` in a `<script>` can name, and the namespace of a short `refid`. */
+  readonly fragments: Fragments;
+  readonly namespace?: string;
   readonly problems: Problems;
 }
 
 export function nodesOf(
   sql: unknown,
   place: Place,
-  context: Pick<MapperContext, 'variables' | 'problems'>,
+  context: Pick<MapperContext, 'variables' | 'fragments' | 'namespace' | 'problems'>,
 ): readonly SqlNode[] {
   // Lines, not spaces: an element may end in a comment.
   const text = Array.isArray(sql) ? sql.join('\n') : sql;
@@ -37,7 +40,7 @@ export function nodesOf(
 export function providerSource(provider: unknown, place: Place, context: MapperContext): SqlSource {
   if (typeof provider !== 'function')
     throw new ConfigurationError(`The provider of ${place.source} must be a function.`);
-  const { dialect, databaseId, variables, types } = context;
+  const { dialect, databaseId, variables, fragments, namespace, types } = context;
   const bind = types.binder({ label: 'a value of the query' });
   return {
     kind: 'provider',
@@ -56,7 +59,7 @@ export function providerSource(provider: unknown, place: Place, context: MapperC
     },
     parse(text) {
       const problems = new Problems();
-      const nodes = nodesOf(text, place, { variables, problems });
+      const nodes = nodesOf(text, place, { variables, fragments, namespace, problems });
       problems.throwIfAny();
       return nodes;
     },

@@ -1,8 +1,8 @@
 import type { ResultColumn, ResultSet } from '../driver/raw-values.js';
 import { MappingError } from '../errors/call-errors.js';
 import { type KeyProperties, setKey } from '../statement/key-properties.js';
-import { columnsOf } from '../types/column.js';
-import type { DeclaredType } from '../types/declared-type.js';
+import type { Class, DeclaredType } from '../types/declared-type.js';
+import { propertiesOfType } from '../types/properties.js';
 import type { TypeSystem } from '../types/type-system.js';
 
 export type Keys = Readonly<Record<string, unknown>>;
@@ -12,8 +12,8 @@ const loosely = (name: string): string => name.replaceAll('_', '').toLowerCase()
 /** The column that one key is expected in: from `keyColumn`, from `@Column`, or the property's own name. */
 export function keyColumnName(keys: KeyProperties, index: number, owner: object | undefined): string {
   const property = keys.properties[index] ?? '';
-  const type = keys.ownerType ?? owner?.constructor;
-  const declared = typeof type === 'function' ? columnsOf(type as never).get(property)?.name : undefined;
+  const type = keys.ownerType ?? (owner?.constructor as Class | undefined);
+  const declared = propertiesOfType(type)?.writable.get(property)?.options?.name;
   return keys.columns?.[index] ?? declared ?? property;
 }
 

@@ -1,0 +1,179 @@
+import { beforeEach, expect, test } from '@jest/globals';
+import {
+  affected,
+  BindingError,
+  Column,
+  createSqlSessionFactory,
+  Insert,
+  Mapper,
+  MappingError,
+  Options,
+  Param,
+  SelectKey,
+  SqlSessionTemplate,
+} from 'typebatis';
+import { type Book, book, open, titlesIn, withBooks } from '../mapper/library.js';
+import { eachDatabase } from '../support/databases.js';
+
+const KEYS = { useGeneratedKeys: true, keyProperty: 'id' };
+const ROWS = '<foreach collection="list" item="b" separator=",">(#{b.title})</foreach>';
+
+class Numbered {
+  @Column({ name: 'id' }) number = 0n;
+  title = 'n';
+}
+
+@Mapper()
+class Books {
+  @Insert('insert into book (title) values (#{title}); -- one')
+  @Options(KEYS)
+  add(added: Book) {
+    return affected();
+  }
+
+  @Insert('insert into book (title) values (#{title})')
+  @Options({ useGeneratedKeys: true, keyProperty: 'number' })
+  addNumbered(added: Numbered) {
+    return affected();
+  }
+
+  @Insert('insert into book (title) values (#{row.title})')
+  @Options({ useGeneratedKeys: true, keyProperty: 'row.key', keyColumn: 'id' })
+  addNamed(@Param('row') row: object, @Param('other') other: number) {
+    return affected();
+  }
+
+  @Insert('insert into book (title) values (#{title})')
+  @Options({ useGeneratedKeys: true, keyProperty: 'bookNo' })
+  addUnderOtherName(row: object) {
+    return affected();
+  }
+
+  @Insert(`<script>insert into book (title) values ${ROWS}</script>`)
+  @Options(KEYS)
+  addAll(books: Book[]) {
+    return affected();
+  }
+
+  @Insert(`<script>insert ignore into book (title) values ${ROWS}</script>`, { databaseId: 'mysql' })
+  @Insert(`<script>insert into book (title) values ${ROWS} on conflict do nothing</script>`)
+  @Options(KEYS)
+  addNew(@Param('list') books: Book[]) {
+    return affected();
+  }
+
+  @Insert(`<script>insert into book (title) values ${ROWS} on duplicate key update in_print = false</script>`, {
+    databaseId: 'mysql',
+  })
+  @Insert(`<script>insert into book (title) values ${ROWS} on conflict (title) do update set in_print = false</script>`)
+  @Options(KEYS)
+  upsert(books: Book[]) {
+    return affected();
+  }
+
+  @Insert('insert into book (id, title) values (#{id}, #{title})')
+  @SelectKey({ statement: 'select max(id) + 100 from book', keyProperty: 'id', before: true })
+  addWithKeyBefore(added: Book) {
+    return affected();
+  }
+
+  @Insert('insert into book (title) values (#{title})')
+  @SelectKey({ statement: 'select last_insert_id()', keyProperty: 'id', databaseId: 'mysql' })
+  @SelectKey({ statement: 'select lastval()', keyProperty: 'id', databaseId: 'postgres' })
+  @SelectKey({ statement: 'select last_insert_rowid()', keyProperty: 'id' })
+  addWithKeyAfter(added: Book) {
+    return affected();
+  }
+}
+
+eachDatabase((db) => {
+  withBooks(db, 'old');
+  const stored = async () =>
+    Object.fromEntries((await db.query('select id, title from book')).map((row) => [row.title, Number(row.id)]));
+  const ids = (books) => Object.fromEntries(books.map(({ title, id }) => [title, id]));
+
+  test('a generated key is written to the object, in its declared type', async () => {
+    const { mapper } = await open(db, Books);
+    const [first, second, numbered, row] = [book('a'), book('b'), new Numbered(), { title: 'r' }];
+    expect([await mapper.add(first), await mapper.add(second)]).toEqual([1, 1]);
+    await mapper.addNumbered(numbered);
+    await mapper.addNamed(row, 0);
+    expect([first.id, second.id, numbered.number, row]).toEqual([2, 3, 4n, { title: 'r', key: 5 }]);
+  });
+
+  test('a property with no column takes the auto-increment value on MySQL, and is refused unwritten elsewhere', async () => {
+    const { mapper } = await open(db, Books);
+    const row = { title: 'r' };
+    if (db.name === 'mysql') {
+      await mapper.addUnderOtherName(row);
+      expect(row).toEqual({ title: 'r', bookNo: 2 });
+    } else {
+      await expect(mapper.addUnderOtherName(row)).rejects.toThrow(/no column bookNo.*keyColumn/);
+      expect(await titlesIn(db)).toEqual(['old']);
+    }
+  });
+
+  test('every row of a multi-row insert or upsert gets its own key', async () => {
+    const { mapper } = await open(db, Books);
+    const books = [book('a'), book('b'), book('c')];
+    expect(await mapper.addAll(books)).toBe(3);
+    const mixed = [book('d'), book('old'), book('e')];
+    await mapper.upsert(mixed);
+    expect(ids([...books, ...mixed])).toEqual(await stored());
+  });
+
+  test('keys of an insert that skips rows are never guessed', async () => {
+    const { mapper } = await open(db, Books);
+    const books = [book('a'), book('old'), book('b')];
+    await expect(mapper.addNew(books)).rejects.toThrow(MappingError);
+    expect(books.map(({ id }) => id)).toEqual([0, 0, 0]);
+    expect(await titlesIn(db)).toEqual(['old']);
+    const skipped = book('old');
+    expect(await mapper.addNew([skipped])).toBe(0);
+    expect(skipped.id).toBe(0);
+  });
+
+  test('an object that cannot take its key is refused before the write', async () => {
+    const { mapper } = await open(db, Books);
+    await expect(mapper.add(Object.freeze(book('a')))).rejects.toThrow(BindingError);
+    expect(await titlesIn(db)).toEqual(['old']);
+  });
+
+  test('selectKey runs before the insert, or after it on the same connection', async () => {
+    const { mapper } = await open(db, Books);
+    const books = Array.from({ length: 30 }, (_, i) => book(`t${i}`));
+    await Promise.all(books.map((each) => mapper.addWithKeyAfter(each)));
+    const early = book('early');
+    await mapper.addWithKeyBefore(early);
+    expect(early.id).toBe(131);
+    expect({ old: 1, ...ids([...books, early]) }).toEqual(await stored());
+  });
+});
+
+eachDatabase(['mysql'], (db) => {
+  withBooks(db, 'old');
+  beforeEach(() => db.run('alter table book auto_increment = 11'));
+
+  /** MySQL itself has no RETURNING; MariaDB stands in for it with the feature hidden. */
+  async function withoutReturning() {
+    const dataSource = db.dataSource();
+    const acquire = dataSource.acquire.bind(dataSource);
+    dataSource.acquire = async (request) => {
+      const lease = await acquire(request);
+      await lease.execute({ text: 'set auto_increment_increment = 5', values: [], reuse: false });
+      return Object.defineProperty(lease, 'features', {
+        value: { ...lease.features, returning: false, autoIncrementStep: 5 },
+      });
+    };
+    return new SqlSessionTemplate(await createSqlSessionFactory({ dataSource, mappers: [Books] })).getMapper(Books);
+  }
+
+  test('without RETURNING, keys are counted only where that is certain', async () => {
+    const mapper = await withoutReturning();
+    const books = [book('a'), book('b')];
+    await mapper.addAll(books);
+    expect(books.map(({ id }) => id)).toEqual([11, 16]);
+    await expect(mapper.upsert([book('c'), book('old')])).rejects.toThrow(/would be a guess/);
+    expect(await titlesIn(db)).toEqual(['old', 'a', 'b']);
+  });
+});

@@ -1,0 +1,3 @@
+<mapper namespace="procedures">
+  <select id="twoSets" statementType="CALLABLE" resultType="string,int">{call two_sets}</select>
+</mapper>

@@ -1,0 +1,188 @@
+import { expect, test } from '@jest/globals';
+import {
+  affected,
+  ConfigurationError,
+  createSqlSessionFactory,
+  Insert,
+  Mapper,
+  many,
+  Options,
+  one,
+  Param,
+  Select,
+  Statement,
+} from 'typebatis';
+import { mysql } from 'typebatis/mysql';
+import { Book, startUpError } from './library.js';
+
+test('every fault comes in one report', async () => {
+  @Mapper()
+  class Faulty {
+    @Select('select * from book where title = #{titel}')
+    search(@Param('title') title: string, @Param('author') author: string) {
+      return many(Book);
+    }
+
+    @Select('select 1')
+    noShape() {
+      return 1;
+    }
+
+    @Select('select 1')
+    @Select('select 2')
+    twice() {
+      return one(Number);
+    }
+
+    @Select('select 1')
+    @Options({ timout: 5 } as never)
+    misspelt() {
+      return one(Number);
+    }
+  }
+  const error = await startUpError({
+    dataSource: undefined,
+    mappers: [Faulty, new URL('../inversify/fixtures/empty/', import.meta.url)],
+    setings: {},
+    settings: { cacheEnabld: true },
+  });
+  expect(error).toBeInstanceOf(ConfigurationError);
+  expect(error.problems).toHaveLength(8);
+  for (const part of [
+    /Faulty\.search uses #\{titel\}.*Did you mean title\?/,
+    /The body of Faulty\.noShape is no shape/,
+    /Faulty\.twice is declared twice/,
+    /no option timout\. Did you mean timeout\?/,
+    /Scanning found no exported @Mapper\(\) class in .*empty/,
+    /needs a dataSource/,
+    /no option setings\. Did you mean settings\?/,
+    /no option settings\.cacheEnabld\. Did you mean cacheEnabled\?/,
+  ]) {
+    expect(error.message).toMatch(part);
+  }
+});
+
+test('a duplicate id names both places', async () => {
+  @Mapper({ namespace: 'books' })
+  class First {
+    @Select('select 1')
+    find() {
+      return one(Number);
+    }
+  }
+  @Mapper({ namespace: 'books' })
+  class Second {
+    @Select('select 2')
+    find() {
+      return one(Number);
+    }
+  }
+  const { message } = await startUpError({ mappers: [First, Second] });
+  expect(message).toMatch(
+    /books\.find is declared twice: at First\.find \(.*start-up\.test\.ts:\d+\) and at Second\.find/,
+  );
+});
+
+test('a method that could not work as written is refused with its fix', async () => {
+  @Mapper()
+  class Faulty {
+    @Select('select #{size}')
+    withDefault(@Param('size') size = 20) {
+      return one(Number);
+    }
+
+    @Select('select #{size}')
+    unnamedDefault(size = 20) {
+      return one(Number);
+    }
+
+    @Select('select #{id}')
+    destructured({ id }: { id: number }) {
+      return one(Number);
+    }
+
+    @Select('select 1')
+    async asynchronous() {
+      return one(Number);
+    }
+
+    @Select('select 1')
+    counted() {
+      return affected();
+    }
+
+    @Insert("insert into book (title) values ('x')")
+    noRows() {
+      return one(Book);
+    }
+
+    @Insert("insert into book (title) values ('x')")
+    @Options({ useGeneratedKeys: true })
+    keyless() {
+      return affected();
+    }
+
+    @Select('select 1')
+    cyclic() {
+      return one(undefined as never);
+    }
+
+    @Select('select #{param3}')
+    beyond(a: number, b: number) {
+      return one(Number);
+    }
+
+    @Statement()
+    lost() {
+      return one(Number);
+    }
+
+    undecorated(@Param('id') id: number) {
+      return one(Book);
+    }
+  }
+  const { message } = await startUpError({ mappers: [Faulty, Book] });
+  for (const part of [
+    /withDefault has a default value.*\{ default: 20 \}/,
+    /unnamedDefault uses #\{size\}/,
+    /destructured threw.*destructured argument/,
+    /asynchronous is no shape.*must not be async/,
+    /counted returns affected\(\), but its statement is a select/,
+    /noRows returns one\(\), but its insert returns no rows/,
+    /keyless .*needs a keyProperty/,
+    /cyclic: one\(\) takes a class.*import cycle/,
+    /beyond uses param3/,
+    /lost has @Statement\(\), but no XML file/,
+    /undecorated has @Param/,
+    /Book is no @Mapper\(\) class/,
+  ]) {
+    expect(message).toMatch(part);
+  }
+});
+
+test('standard decorators are answered with the compiler option to set', () => {
+  expect(() => Select('select 1')(() => {}, { kind: 'method' } as never, undefined as never)).toThrow(
+    /experimentalDecorators/,
+  );
+});
+
+test('start-up and render open no connection, and a body runs once', async () => {
+  let runs = 0;
+  @Mapper()
+  class Books {
+    @Select('select * from book where id = #{id}')
+    findById(@Param('id') id: number) {
+      runs++;
+      return one(Book);
+    }
+  }
+  await using factory = await createSqlSessionFactory({
+    dataSource: mysql('mysql://app@127.0.0.1:1/shop'),
+    mappers: [Books],
+  });
+  expect(factory.render('Books.findById', { id: 1 })).toEqual({ sql: 'select * from book where id = ?', values: [1] });
+  expect(factory.render('findById', 2).values).toEqual([2]);
+  expect(() => factory.render('Books.findByid')).toThrow(/Did you mean Books\.findById\?/);
+  expect(factory.dataSource.stats().total).toBe(0);
+  expect(runs).toBe(1);
+});
