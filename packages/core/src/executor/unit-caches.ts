@@ -1,6 +1,6 @@
 import { LevelOne } from '../cache/level-one.js';
 import type { CacheWork, LevelTwo, Loaded } from '../cache/level-two.js';
-import type { Isolation, QueryResult } from '../driver/driver.js';
+import type { Isolation, QueryResult, RowStream } from '../driver/driver.js';
 import { ConnectionLostError } from '../errors/database-errors.js';
 import type { Job } from './channel.js';
 
@@ -58,6 +58,26 @@ export class UnitCaches {
     this.#work ??= this.#levelTwo.open();
     this.#work.willWrite(job);
     return run();
+  }
+
+  /** Like `around`. Outside a transaction, a write that streams its rows commits only when the stream ends. */
+  aroundStream(job: Job, open: () => Promise<RowStream>): Promise<RowStream> {
+    if (!this.#options.autoCommit) return this.around(job, open);
+    return new Promise((opened, failed) => {
+      const ended = this.around(job, async () => {
+        const stream = await open();
+        await new Promise<void>((closed) => {
+          opened({
+            next: () => stream.next(),
+            close: () =>
+              stream
+                .close()
+                .then(closed)
+                .then(() => ended),
+          });
+        });
+      }).catch(failed);
+    });
   }
 
   clear(): void {

@@ -69,7 +69,7 @@ export class UnitOfWork implements HeldChannel {
     this.#options = options;
     this.#owned = !autoCommit && !managed;
     this.#limit = options.timeout ?? settings.defaultStatementTimeout;
-    this.#transaction = factory.open({ dataSource, autoCommit, isolation, readOnly, connection });
+    this.#transaction = factory.open({ dataSource, autoCommit, isolation, readOnly, timeout: this.#limit, connection });
     this.#caches = new UnitCaches(levelTwo, {
       levelOneSize: repeats ? settings.localCacheSize : 0,
       isolation,
@@ -104,7 +104,7 @@ export class UnitOfWork implements HeldChannel {
     const lease = await this.connection(job);
     const watch = <T>(operation: Promise<T>): Promise<T> =>
       operation.catch((error: unknown) => this.#failed(error, job.statement.id));
-    const stream = await this.#caches.around(job, () => watch(openStream(lease, job)));
+    const stream = await this.#caches.aroundStream(job, () => watch(openStream(lease, job)));
     return this.#streams.add({
       statementId: job.statement.id,
       exclusive: lease.features.streams === 'exclusive',
