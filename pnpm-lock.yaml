@@ -71,7 +71,21 @@ importers:
 
   packages/core: {}
 
+  packages/inversify: {}
+
   packages/main: {}
+
+  packages/mapper: {}
+
+  packages/mysql: {}
+
+  packages/plugins: {}
+
+  packages/postgres: {}
+
+  packages/redis: {}
+
+  packages/sqlite: {}
 
   packages/xml: {}
 

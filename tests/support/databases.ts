@@ -1,4 +1,8 @@
 import { afterAll, beforeAll, describe, test } from '@jest/globals';
+import type { DataSource } from 'typebatis';
+import { mysql } from 'typebatis/mysql';
+import { postgres } from 'typebatis/postgres';
+import { sqlite } from 'typebatis/sqlite';
 import { type BareClient, connectBare, type Row } from './bare-client.js';
 import { COLUMN_TYPES, type ColumnTypes } from './column-types.js';
 import { closeScope, openScope, track } from './leak-check.js';
@@ -8,7 +12,7 @@ import { missingServer, type ServerKind } from './servers/index.js';
 
 export { type DatabaseName, track };
 
-type DataSource = import('@typebatis/core').DataSource;
+const DRIVERS = { mysql, postgres, sqlite };
 
 /** An empty database that one describe block has to itself. */
 export interface TestDatabase {
@@ -53,7 +57,6 @@ export function describeWithServers(kinds: readonly ServerKind[], title: string,
 function declareBlock(name: DatabaseName, block: Block): void {
   let scratch: ScratchDatabase | undefined;
   let client: Promise<BareClient> | undefined;
-  let open: (url: string, options?: object) => DataSource;
 
   const db: TestDatabase = {
     name,
@@ -62,10 +65,7 @@ function declareBlock(name: DatabaseName, block: Block): void {
       if (!scratch) throw new Error('The database exists only inside hooks and tests.');
       return scratch.url;
     },
-    dataSource(options) {
-      const { url } = db;
-      return track(open(url, options));
-    },
+    dataSource: (options) => track(DRIVERS[name](db.url, options)),
     async run(...statements) {
       for (const statement of statements) await db.query(statement);
     },
@@ -77,12 +77,6 @@ function declareBlock(name: DatabaseName, block: Block): void {
 
   beforeAll(async () => {
     openScope();
-    open = await import(`typebatis/${name}`).then(
-      (driver) => driver[name],
-      (error) => () => {
-        throw error;
-      },
-    );
     scratch = await (name === 'sqlite'
       ? createScratchFile()
       : createScratchDatabase(name, process.env[URL_VARIABLES[name]] as string));
