@@ -23,11 +23,18 @@ export class AmbientChannel implements Channel {
   }
 
   fetch(job: Job): QueryResult | Promise<QueryResult> {
+    const rival = this.#rival();
+    return rival ? rival.then(() => this.#fetch(job)) : this.#fetch(job);
+  }
+
+  #fetch(job: Job): QueryResult | Promise<QueryResult> {
     this.#admit(job, surelyWrites(job));
     return this.#frame.scope ? this.#run(job, (unit) => unit.fetch(job)) : this.#autoCommit.fetch(job);
   }
 
   async stream(job: Job): Promise<RowStream> {
+    const rival = this.#rival();
+    if (rival) await rival;
     this.#admit(job, surelyWrites(job));
     if (!this.#frame.scope) return this.#autoCommit.stream(job);
     const stream = await this.#run(job, (unit) => unit.stream(job));
@@ -38,6 +45,8 @@ export class AmbientChannel implements Channel {
   }
 
   async together<T>(waiting: Waiting, atomic: boolean, work: (channel: HeldChannel) => Promise<T>): Promise<T> {
+    const rival = this.#rival();
+    if (rival) await rival;
     this.#admit(waiting, waiting.writes === true);
     if (!this.#frame.scope) return this.#autoCommit.together(waiting, atomic, work);
     return this.#run(waiting, (unit) => unit.together(waiting, atomic, work));
@@ -59,10 +68,25 @@ export class AmbientChannel implements Channel {
   }
 
   #admit(waiting: Waiting, writes: boolean): void {
-    const { signal, suspended, readOnly } = this.#frame;
+    const { scope, participant, signal, suspended, readOnly } = this.#frame;
     if (readOnly && writes) throw new TransactionError('This statement writes, and its scope is read-only.');
+    if (writes && !scope?.ended) participant?.wrote();
     waiting.signal = eitherSignal(waiting.signal, signal);
     if (suspended.length > 0) waiting.holding = leasesOf(suspended);
+  }
+
+  /**
+   * Waits for a caller further out that is about to take the only connection. The pool can tell that a wait would
+   * never end only when it is shown the lease.
+   */
+  #rival(): Promise<void> | undefined {
+    const { scope, suspended } = this.#frame;
+    // A scope that has started is ahead in the queue, and its caller waits for it.
+    if (suspended.length === 0 || scope?.unit) return undefined;
+    const { dataSource } = this.#environment;
+    const caller = suspended.findLast(({ unit }) => unit?.environment.dataSource === dataSource);
+    if (!caller || caller.lease || caller.ended || dataSource.stats().max > 1) return undefined;
+    return caller.cleanUp(async () => {});
   }
 
   /** A cursor may be read from inside a nested scope, which then holds the turn that the cursor's own scope needs. */

@@ -1,18 +1,35 @@
 import { TimeoutError } from '../errors/database-errors.js';
 import { eitherSignal, type Frame, inFrame } from './frame.js';
+import type { TransactionOptions } from './transaction-options.js';
+
+const expiries = new WeakMap<object, TransactionOptions>();
+
+/** Whether this is the error with which a scope of these options ran out of time. */
+export function isExpiry(error: unknown, options: TransactionOptions): boolean {
+  return error instanceof TimeoutError && expiries.get(error) === options;
+}
 
 /** Runs work in a frame. With a timeout it settles by then, even when the work is stuck on something else. */
 export function runInFrame<T>(
   frame: Frame,
-  timeout: number | undefined,
+  options: TransactionOptions,
   work: () => T | PromiseLike<T>,
 ): T | PromiseLike<T> {
-  return timeout === undefined ? inFrame(frame, work) : withDeadline(frame, timeout, work);
+  return options.timeout === undefined ? inFrame(frame, work) : withDeadline(frame, options, options.timeout, work);
 }
 
-async function withDeadline<T>(frame: Frame, timeout: number, work: () => T | PromiseLike<T>): Promise<T> {
+async function withDeadline<T>(
+  frame: Frame,
+  options: TransactionOptions,
+  timeout: number,
+  work: () => T | PromiseLike<T>,
+): Promise<T> {
   const controller = new AbortController();
-  const expired = (): TimeoutError => new TimeoutError(`The transaction ran past its timeout of ${timeout} ms.`);
+  const expired = (): TimeoutError => {
+    const error = new TimeoutError(`The transaction ran past its timeout of ${timeout} ms.`);
+    expiries.set(error, options);
+    return error;
+  };
   const deadline = performance.now() + timeout;
   let timer: NodeJS.Timeout | undefined;
   const expiry = new Promise<never>((_resolve, reject) => {

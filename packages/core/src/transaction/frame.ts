@@ -1,12 +1,15 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import type { Lease } from '../datasource/data-source.js';
 import type { BatchResult } from '../executor/batch-queue.js';
+import type { Participant } from './participant.js';
 import type { Scope } from './scope.js';
 
 /** What the code inside one `transaction()` call runs under. */
 export interface Frame {
   /** Absent where the propagation means no transaction. */
   readonly scope: Scope | undefined;
+  /** The innermost scope that has joined the transaction. */
+  readonly participant: Participant | undefined;
   /** Transactions further out, which wait for this one. */
   readonly suspended: readonly Scope[];
   readonly readOnly: boolean;

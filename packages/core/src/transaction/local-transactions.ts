@@ -1,5 +1,9 @@
 import type { AcquireRequest, Lease } from '../datasource/data-source.js';
+import { ConnectionLostError } from '../errors/database-errors.js';
+import { begin } from './begin.js';
 import type { Transaction, TransactionFactory, TransactionRequest } from './transaction-factory.js';
+
+const BEGIN_ATTEMPTS = 3;
 
 class LocalTransaction implements Transaction {
   readonly #request: TransactionRequest;
@@ -30,14 +34,21 @@ class LocalTransaction implements Transaction {
   }
 
   async #prepare(request: AcquireRequest): Promise<Lease> {
-    if (!this.#lease?.alive) {
-      this.#lease?.release();
-      this.#lease = undefined;
-      this.#lease = await this.#request.dataSource.acquire(request);
+    for (let attempt = 1; ; attempt++) {
+      if (!this.#lease?.alive) {
+        this.#lease?.release();
+        this.#lease = undefined;
+        this.#lease = await this.#request.dataSource.acquire(request);
+      }
+      try {
+        // The isolation level is set for this transaction alone, so there is nothing to restore.
+        if (!this.#request.autoCommit) await begin(this.#lease, this.#request, request.signal);
+        return this.#lease;
+      } catch (error) {
+        // Nothing has run yet, so another connection does as well.
+        if (!(error instanceof ConnectionLostError) || attempt === BEGIN_ATTEMPTS) throw error;
+      }
     }
-    // The isolation level is set for this transaction alone, so there is nothing to restore.
-    if (!this.#request.autoCommit) await this.#lease.begin(this.#request);
-    return this.#lease;
   }
 }
 

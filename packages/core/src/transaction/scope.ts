@@ -1,8 +1,11 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DataSource, Lease } from '../datasource/data-source.js';
-import { CommitUnknownError, TransactionError } from '../errors/call-errors.js';
+import { CommitUnknownError, RolledBackError, TransactionError } from '../errors/call-errors.js';
 import type { Environment, Waiting } from '../executor/channel.js';
 import { Lane } from '../executor/lane.js';
 import { ownTransactions, rolledBack, type Savepoint, UnitOfWork } from '../executor/unit-of-work.js';
+import { type Logger, processWarnings } from '../logging/logger.js';
+import type { Participant } from './participant.js';
 import type { TransactionOptions } from './transaction-options.js';
 
 export type Hook = () => unknown;
@@ -30,6 +33,7 @@ export class Scope {
   #unit: UnitOfWork | undefined;
   #savepoint: Savepoint | undefined;
   #child: Scope | undefined;
+  #writers: Set<Participant> | undefined;
   #ended = false;
   #rollingBack: Promise<void> | undefined;
 
@@ -54,6 +58,16 @@ export class Scope {
 
   get lease(): Lease | undefined {
     return this.unit?.lease;
+  }
+
+  get logger(): Logger {
+    return this.unit?.environment.logger ?? processWarnings;
+  }
+
+  /** Scopes that have joined this one, have written, and are still at work. */
+  get writers(): Set<Participant> {
+    this.#writers ??= new Set();
+    return this.#writers;
   }
 
   get #undone(): boolean {
@@ -123,9 +137,17 @@ export class Scope {
   }
 
   async #commit(): Promise<void> {
+    // One whose last statement has just returned needs a moment to finish.
+    if (this.#writers?.size) await nextTurn();
     if (this.#undone) throw new TransactionError('The transaction around this nested scope was rolled back.');
     const failure = this.#savepoint || !this.parent ? (this.unit?.failure ?? this.rollbackOnly) : this.rollbackOnly;
     if (failure) throw rolledBack('The transaction was rolled back', failure.error);
+    if (this.#writers?.size) {
+      throw new RolledBackError(
+        'The transaction was rolled back, because it ended while a scope that had joined it was part-way through ' +
+          'its writes. Await that call, or start it with detach().',
+      );
+    }
     if (this.parent) {
       if (!this.#savepoint) this.parent.assertOpen();
       await this.#savepoint?.release();
@@ -134,7 +156,7 @@ export class Scope {
       this.#leave();
     } else if (this.#unit) {
       await this.#unit.commit();
-      await this.#unit.close();
+      await this.#unit.close().catch((error: unknown) => this.#closeFailed(error));
     }
   }
 
@@ -147,8 +169,13 @@ export class Scope {
       this.#leave();
       this.fatalError = this.#unit?.failure?.error;
       this.committedEarlyBy = this.#unit?.committedEarlyBy;
-      await this.#unit?.close();
+      await this.#unit?.close().catch((error: unknown) => this.#closeFailed(error));
     });
+  }
+
+  /** The outcome is settled by now, and a user's transaction factory must not make it look like another. */
+  #closeFailed(error: unknown): void {
+    this.logger.warn({ err: error }, 'A transaction failed to close after it had ended.');
   }
 
   async #enter(unit: UnitOfWork, waiting: Waiting): Promise<void> {

@@ -7,6 +7,8 @@ export interface TransactionRequest {
   readonly autoCommit: boolean;
   readonly isolation: Isolation | undefined;
   readonly readOnly: boolean;
+  /** Milliseconds that BEGIN may take. */
+  readonly timeout?: number | undefined;
   /** A connection that the caller of `openSession` borrowed already. */
   readonly connection: Lease | undefined;
 }

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CommitUnknownError, TransactionError } from '../errors/call-errors.js';
 import { isConflict } from '../executor/unit-of-work.js';
-import { processWarnings } from '../logging/logger.js';
-import { runInFrame } from './deadline.js';
+import { isExpiry, runInFrame } from './deadline.js';
 import { currentFrame, type Frame, inFrame } from './frame.js';
+import { Participant } from './participant.js';
 import { type Hook, Scope } from './scope.js';
 import { parseTransactionOptions, type TransactionOptions } from './transaction-options.js';
 
@@ -50,11 +50,11 @@ async function refuse(message: string): Promise<never> {
 
 function suspending(outer: Frame | undefined, scope: Scope | undefined, readOnly = false): Frame {
   const suspended = outer?.scope ? [...outer.suspended, outer.scope] : (outer?.suspended ?? []);
-  return { scope, suspended, readOnly, signal: undefined, batch: undefined };
+  return { scope, participant: undefined, suspended, readOnly, signal: undefined, batch: undefined };
 }
 
 async function without<T>(outer: Frame | undefined, work: Work<T>, options: TransactionOptions): Promise<T> {
-  return runInFrame(suspending(outer, undefined, options.readOnly), options.timeout, work);
+  return runInFrame(suspending(outer, undefined, options.readOnly), options, work);
 }
 
 async function begin<T>(outer: Frame | undefined, work: Work<T>, options: TransactionOptions): Promise<T> {
@@ -86,11 +86,14 @@ async function join<T>(outer: Frame, scope: Scope, work: Work<T>, options: Trans
     const nested = new Scope(options, scope);
     return complete(nested, { ...outer, scope: nested, readOnly }, outer, work);
   }
+  const participant = new Participant(scope.writers, outer.participant);
   try {
-    return await runInFrame({ ...outer, readOnly }, options.timeout, work);
+    return await runInFrame({ ...outer, participant, readOnly }, options, work);
   } catch (error) {
     if (!commitsDespite(error, options)) scope.rollbackOnly ??= { error };
     throw error;
+  } finally {
+    participant.finish();
   }
 }
 
@@ -99,7 +102,7 @@ async function complete<T>(scope: Scope, frame: Frame, afterwards: Frame, work: 
   let outcome: { readonly value: T } | { readonly error: unknown };
   try {
     try {
-      outcome = { value: await runInFrame(frame, scope.options.timeout, work) };
+      outcome = { value: await runInFrame(frame, scope.options, work) };
     } catch (error) {
       if (!commitsDespite(error, scope.options)) throw error;
       outcome = { error };
@@ -122,8 +125,9 @@ async function complete<T>(scope: Scope, frame: Frame, afterwards: Frame, work: 
   return outcome.value;
 }
 
-function commitsDespite(error: unknown, { noRollbackFor }: TransactionOptions): boolean {
-  return noRollbackFor?.some((type) => error instanceof type) ?? false;
+function commitsDespite(error: unknown, options: TransactionOptions): boolean {
+  // Work that ran out of time was cut off at no point of its own choosing.
+  return options.noRollbackFor?.some((type) => error instanceof type && !isExpiry(error, options)) ?? false;
 }
 
 function hasConflict(error: unknown, depth = 0): boolean {
@@ -138,12 +142,13 @@ async function runHooks(scope: Scope, hooks: readonly Hook[], frame: Frame): Pro
     } catch (error) {
       // The outcome stands; a rejection here would make a commit look like a rollback.
       const name = hooks === scope.afterCommit ? 'afterCommit' : 'afterRollback';
-      (scope.unit?.environment.logger ?? processWarnings).warn({ err: error }, `An ${name} hook failed.`);
+      scope.logger.warn({ err: error }, `An ${name} hook failed.`);
     }
   }
 }
 
-function openScope(caller: string): Scope {
+function openScope(caller: string, hook: unknown): Scope {
+  if (typeof hook !== 'function') throw new TransactionError(`${caller}() takes a function: ${caller}(() => …).`);
   const scope = currentFrame()?.scope;
   if (!scope) throw new TransactionError(`${caller}() was called outside a transaction.`);
   scope.assertOpen();
@@ -152,10 +157,10 @@ function openScope(caller: string): Scope {
 
 /** Runs a hook once the ambient transaction has committed, outside it. A hook that fails is logged. */
 export function afterCommit(hook: () => unknown): void {
-  openScope('afterCommit').afterCommit.push(hook);
+  openScope('afterCommit', hook).afterCommit.push(hook);
 }
 
 /** Runs a hook once the work of the ambient scope has been rolled back. A hook that fails is logged. */
 export function afterRollback(hook: () => unknown): void {
-  openScope('afterRollback').afterRollback.push(hook);
+  openScope('afterRollback', hook).afterRollback.push(hook);
 }

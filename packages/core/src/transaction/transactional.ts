@@ -59,7 +59,7 @@ function wrap(method: Method, options: TransactionOptions): Method {
     done.catch(() => {});
     throw direct.error;
   }
-  Object.defineProperty(transactional, 'name', { value: method.name });
+  Object.defineProperties(transactional, { name: { value: method.name }, length: { value: method.length } });
   wrapped.set(transactional, { method, options });
   return transactional;
 }

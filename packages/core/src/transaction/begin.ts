@@ -1,0 +1,37 @@
+import type { Lease } from '../datasource/data-source.js';
+import { TimeoutError } from '../errors/database-errors.js';
+import { abortErrorOf } from '../executor/send.js';
+import type { TransactionRequest } from './transaction-factory.js';
+
+/** How long BEGIN may take to return, once its caller has given up, before the link counts as stalled. */
+const ABORT_GRACE = 1000;
+
+/** Begins a transaction. No cancel can stop BEGIN, so past the timeout or the signal the link is dropped. */
+export function begin(lease: Lease, request: TransactionRequest, signal: AbortSignal | undefined): Promise<void> {
+  return signal || request.timeout !== undefined ? beginWithin(lease, request, signal) : lease.begin(request);
+}
+
+async function beginWithin(lease: Lease, request: TransactionRequest, signal: AbortSignal | undefined): Promise<void> {
+  if (signal?.aborted) throw abortErrorOf(signal);
+  const { timeout } = request;
+  let dropped = false;
+  const drop = (): void => {
+    dropped = true;
+    lease.destroy();
+  };
+  let timer = timeout === undefined ? undefined : setTimeout(drop, timeout);
+  const onAbort = (): void => {
+    clearTimeout(timer);
+    timer = setTimeout(drop, ABORT_GRACE);
+  };
+  signal?.addEventListener('abort', onAbort);
+  try {
+    await lease.begin(request);
+  } catch (error) {
+    if (signal?.aborted) throw abortErrorOf(signal);
+    throw dropped ? new TimeoutError(`BEGIN got no answer in ${timeout} ms.`) : error;
+  } finally {
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', onAbort);
+  }
+}
