@@ -1,6 +1,6 @@
 import { either, isQuery, JOIN_WORDS, joinOperator, laterClause, word } from './boundaries.js';
 import { Cursor } from './cursor.js';
-import { type Role, readNamed, readOtherSource } from './read-table.js';
+import { readNamed, readOtherSource } from './read-table.js';
 import type { Clause, Reader, Scope, TableReference } from './structure.js';
 import type { Nodes } from './tree.js';
 
@@ -13,9 +13,9 @@ type Waiting = TableReference[];
 const endOfCondition = either(joinOperator, word(','), word('on'), word('using'));
 
 /** Reads a whole FROM list, and returns the tables that its WHERE can filter. */
-export function readFrom(nodes: Nodes, reader: Reader, scope: Scope, firstRole: Role = 'source'): Waiting {
+export function readFrom(nodes: Nodes, reader: Reader, scope: Scope): Waiting {
   const cursor = new Cursor(nodes);
-  const waiting = readJoins(cursor, reader, scope, readFactor(cursor, reader, scope, firstRole));
+  const waiting = readJoins(cursor, reader, scope, readFactor(cursor, reader, scope));
   while (cursor.accept(',')) waiting.push(...readJoins(cursor, reader, scope, readFactor(cursor, reader, scope)));
   cursor.finish();
   return waiting;
@@ -81,10 +81,10 @@ function readCondition(cursor: Cursor, reader: Reader, scope: Scope): Clause | u
   return { condition, end: cursor.last };
 }
 
-function readFactor(cursor: Cursor, reader: Reader, scope: Scope, role: Role = 'source'): Waiting {
+function readFactor(cursor: Cursor, reader: Reader, scope: Scope): Waiting {
   if (reader.dialect === 'postgres' || (reader.dialect === 'mysql' && cursor.key(1) === '(')) cursor.accept('lateral');
   if (cursor.key() !== '(') {
-    const table = readNamed(cursor, reader, scope, role);
+    const table = readNamed(cursor, reader, scope, 'source');
     return table ? [table] : [];
   }
   const inner = cursor.group();
@@ -93,7 +93,7 @@ function readFactor(cursor: Cursor, reader: Reader, scope: Scope, role: Role = '
     readOtherSource(cursor, reader, scope);
     return [];
   }
-  const waiting = readFrom(inner, reader, scope, role);
+  const waiting = readFrom(inner, reader, scope);
   const bracket = cursor.last;
   readOtherSource(cursor, reader, scope);
   // An alias hides the tables inside.

@@ -30,6 +30,7 @@ export function readWith(cursor: Cursor, reader: Reader, outer: Scope): Scope {
 
 function readDefinition(cursor: Cursor, reader: Reader, scope: Scope): { name: Node; body: Nodes } {
   const name = cursor.name();
+  reader.found.ctes.set(name, []);
   if (cursor.key() === '(') reader.expression(cursor.group(), scope);
   cursor.expect('as');
   cursor.skip('not', 'materialized');

@@ -17,7 +17,7 @@ export function readStructure(tokens: readonly Token[], dialect: DialectName): S
   if (more.length > 0) giveUp('it holds several statements');
   const reader: Reader = {
     dialect,
-    found: { tables: [], tableFunctions: [], calls: [], qualifiers: [], inserts: [], updates: [] },
+    found: { tables: [], ctes: new Map(), tableFunctions: [], calls: [], qualifiers: [], inserts: [], updates: [] },
     query: (nodes, scope) => readQuery(nodes, reader, scope),
     statement: (nodes, scope) => readStatement(nodes, reader, scope),
     expression: (nodes, scope) => readExpression(nodes, reader, scope),

@@ -8,8 +8,8 @@ const MYSQL_HINTS = new Set(['use', 'force', 'ignore']);
 const NO_ALIAS = new Set([...JOIN_WORDS, 'join', 'straight_join', 'on', 'using', 'not', 'for', 'with', 'set']);
 const NO_TABLE = new Set(['select', 'from', 'table', 'values', 'join', 'on', 'using', 'where', 'set']);
 
-/** What a table is mentioned for. A CTE never hides the target of a write. */
-export type Role = 'source' | 'target' | 'joined target';
+/** A `target` is the lone table of an update or delete. Only on MySQL can a CTE hide it. */
+type Role = 'source' | 'target';
 
 export function readAlias(cursor: Cursor, { dialect }: Reader): Node | undefined {
   if (cursor.accept('as')) return cursor.key() === '(' ? undefined : cursor.name();
@@ -38,14 +38,17 @@ export function readNamed(cursor: Cursor, reader: Reader, scope: Scope, role: Ro
   if (NO_TABLE.has(cursor.key())) cursor.fail();
   if (dialect === 'mysql' && cursor.key(1) !== '.' && cursor.accept('dual')) return undefined;
   const name = cursor.dottedName();
-  const isFunction = cursor.key() === '(';
-  if (isFunction) {
+  if (cursor.key() === '(') {
     reader.found.tableFunctions.push(name);
     reader.expression(cursor.group(), scope);
     cursor.accept('with', 'ordinality');
-  }
-  if (isFunction || (role === 'source' && isCte(name, reader, scope))) {
     readOtherSource(cursor, reader, scope, name.at(-1));
+    return undefined;
+  }
+  const cte = role === 'source' || dialect === 'mysql' ? cteNamed(name, reader, scope) : undefined;
+  if (cte && name[0]) {
+    const aliased = readOtherSource(cursor, reader, scope, name[0]) !== undefined;
+    reader.found.ctes.get(cte)?.push({ name: name[0], aliased });
     return undefined;
   }
   if (dialect === 'postgres') cursor.accept('*');
@@ -86,18 +89,18 @@ function readHints(cursor: Cursor, reader: Reader, scope: Scope): void {
   }
 }
 
-function isCte([only, ...more]: Nodes, { dialect }: Reader, scope: Scope): boolean {
-  if (!only || more.length > 0) return false;
+function cteNamed([only, ...more]: Nodes, { dialect }: Reader, scope: Scope): Node | undefined {
+  if (!only || more.length > 0) return undefined;
   const key = foldName(only.token, dialect);
   for (let level: Scope | undefined = scope; level; level = level.parent) {
     if (!level.ctes.has(key)) continue;
     const defined = level.ctes.get(key);
-    // MySQL and MariaDB differ on both, and a table that is taken for a CTE would go unseen.
+    // MySQL and MariaDB differ on both.
     if (!defined) giveUp(`${only.token.text} is used before the WITH clause defines it`);
     if (dialect === 'mysql' && spelling(defined.token) !== spelling(only.token)) {
       giveUp(`${only.token.text} differs only in case from the name of a CTE`);
     }
-    return true;
+    return defined;
   }
-  return false;
+  return undefined;
 }

@@ -22,8 +22,7 @@ export function readUpdate(cursor: Cursor, reader: Reader, outer: Scope): void {
   const replaces = readModifiers(cursor, reader);
   const head = cursor.until(word('set'));
   const before = reader.found.tables.length;
-  const waiting =
-    reader.dialect === 'mysql' ? readFrom(head, reader, scope, 'joined target') : [readTarget(head, reader, scope)];
+  const waiting = reader.dialect === 'mysql' ? readFrom(head, reader, scope) : [readTarget(head, reader, scope)];
   const tables = reader.found.tables.slice(before);
   cursor.expect('set');
   const assignments = readAssignments(cursor.until(either(fromClause, laterClause)), reader, scope);
@@ -45,7 +44,7 @@ export function readDelete(cursor: Cursor, reader: Reader, outer: Scope): void {
   const waiting: TableReference[] = [];
   if (reader.dialect === 'mysql' && (using || named.length > 0)) {
     reader.expression(using ? head : named, scope);
-    waiting.push(...readFrom(using ?? head, reader, scope, 'joined target'));
+    waiting.push(...readFrom(using ?? head, reader, scope));
   } else {
     new Cursor(named).finish();
     waiting.push(readTarget(head, reader, scope), ...(using ? readFrom(using, reader, scope) : []));

@@ -83,6 +83,8 @@ export interface Insert {
 /** All that a statement does with tables. */
 export interface Structure {
   readonly tables: TableReference[];
+  /** The name in each CTE's definition, with its mentions. */
+  readonly ctes: Map<Node, { readonly name: Node; readonly aliased: boolean }[]>;
   /** The names of functions that stand in a FROM clause. */
   readonly tableFunctions: Nodes[];
   /** Every other name before a bracket. */

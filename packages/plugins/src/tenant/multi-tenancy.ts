@@ -45,7 +45,9 @@ export function multiTenancy(options: MultiTenancyOptions): Plugin {
       if (plan instanceof Unreadable) {
         throw new RefusedStatementError(`Cannot confine this statement to one tenant: ${plan.message}. ${WAY_OUT}`);
       }
-      return plan ? bind(plan, sql.values, checked(options.tenant(statement)), schema) : sql;
+      if (!plan) return sql;
+      if (!plan.needsTenant) return { segments: plan.segments, values: sql.values };
+      return bind(plan, sql.values, checked(options.tenant(statement)), schema);
     },
   };
 }

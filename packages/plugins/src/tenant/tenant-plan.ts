@@ -2,13 +2,15 @@ import { tokenize } from 'typebatis';
 import { ADDED, type Edited, Editor, type Part } from '../sql/editor.js';
 import { readStructure } from '../sql/read-structure.js';
 import type { Clause, Structure, TableReference } from '../sql/structure.js';
-import { foldName } from '../sql/tree.js';
+import { foldName, type Node } from '../sql/tree.js';
 import { giveUp } from '../sql/unreadable.js';
 import { type TenantRules, written } from './tenant-rules.js';
 import { TenantWrites } from './tenant-writes.js';
 
 /** A text with the tenant's conditions and columns in it, for any tenant. */
 export interface TenantPlan extends Edited {
+  /** False when the text changed although it touches no tenant's table. */
+  readonly needsTenant: boolean;
   readonly claimedValues: readonly number[];
   readonly claimedLiterals: readonly string[];
 }
@@ -21,16 +23,18 @@ const PURE_TABLE_FUNCTIONS =
 const READING_FUNCTIONS =
   /^((query|table|cursor|schema|database)_to_xml|dblink|crosstab|connectby$|ts_stat$|ts_rewrite$)/;
 
-/** `false` for a statement that touches no tenant's table. Throws Unreadable. */
+/** `false` for a statement that can run as it is. Throws Unreadable. */
 export function planForTenants(segments: readonly string[], rules: TenantRules): TenantPlan | false {
   const tokens = tokenize(segments, rules.dialect.name);
   const structure = readStructure(tokens, rules.dialect.name);
   rejectOpaqueFunctions(structure, rules);
   const tables = structure.tables.filter((table) => rules.owns(table));
-  if (tables.length === 0) return false;
+  const renamesCtes = rules.dialect.name === 'mysql' && structure.ctes.size > 0;
+  if (tables.length === 0 && !renamesCtes) return false;
 
   // Edits that end at the same token are made from the inside out.
   const editor = new Editor(tokens);
+  if (renamesCtes) renameCtes(structure, editor);
   const writes = new TenantWrites(rules, editor);
   for (const update of structure.updates) writes.update(update);
   for (const insert of structure.inserts) writes.insert(insert);
@@ -57,7 +61,31 @@ export function planForTenants(segments: readonly string[], rules: TenantRules):
     if (!condition[0]) editor.after(end, ' where ', ...parts);
   }
   writes.finish();
-  return { ...editor.finish(segments), claimedValues: writes.claimedValues, claimedLiterals: writes.claimedLiterals };
+  return {
+    ...editor.finish(segments),
+    needsTenant: tables.length > 0,
+    claimedValues: writes.claimedValues,
+    claimedLiterals: writes.claimedLiterals,
+  };
+}
+
+/**
+ * In some nestings MariaDB overlooks a CTE and reads the table of the same name, which would go unfiltered. Under a
+ * name that no table has, that is an error.
+ */
+function renameCtes({ ctes }: Structure, editor: Editor): void {
+  for (const [definition, mentions] of ctes) {
+    const unique = `typebatis_cte_${definition.first}`;
+    editor.replace(definition.first, definition.last, spaced(unique, definition));
+    for (const { name, aliased } of mentions) {
+      editor.replace(name.first, name.last, spaced(aliased ? unique : `${unique} as ${name.token.text}`, name));
+    }
+  }
+}
+
+/** A quoted name may touch the words around it. */
+function spaced(text: string, replaced: Node): string {
+  return replaced.token.kind === 'quoted' ? ` ${text} ` : text;
 }
 
 function conditionOn({ name, alias }: TableReference, rules: TenantRules): Part[] {
