@@ -7,16 +7,26 @@ import { type Atom, GAP, type Overrides, type Piece, seek } from './piece.js';
 const KEPT_SHAPES = 64;
 const MAX_KEPT_PIECES = 4096;
 
+interface Shape {
+  readonly pieces: readonly Piece[];
+  readonly segments: readonly string[];
+}
+
 /** Gives a function that assembles pieces, and remembers the outcome: most calls repeat a few shapes. */
 export function createAssembler(dialect: DialectName): (pieces: readonly Piece[]) => readonly string[] {
-  const shapes = new BoundedMap<number, { pieces: readonly Piece[]; segments: readonly string[] }>(KEPT_SHAPES);
+  const shapes = new BoundedMap<number, Shape>(KEPT_SHAPES);
+  // Bulk work repeats one huge shape, which must not stay in memory afterwards.
+  let lastHuge: WeakRef<Shape> | undefined;
   return (pieces) => {
-    if (pieces.length > MAX_KEPT_PIECES) return assemble(pieces, dialect);
+    const isHuge = pieces.length > MAX_KEPT_PIECES;
     let hash = 0;
     for (const piece of pieces) hash = (Math.imul(hash, 1_000_003) + piece.id) & 0x3fff_ffff;
-    const known = shapes.get(hash);
+    const known = isHuge ? lastHuge?.deref() : shapes.get(hash);
     if (known && areSame(known.pieces, pieces)) return known.segments;
-    return shapes.set(hash, { pieces, segments: assemble(pieces, dialect) }).segments;
+    const shape = { pieces, segments: assemble(pieces, dialect) };
+    if (isHuge) lastHuge = new WeakRef(shape);
+    else shapes.set(hash, shape);
+    return shape.segments;
   };
 }
 
@@ -71,7 +81,7 @@ function removeOverride(atoms: Atom[], overrides: Overrides, start: number, dire
 
 function write(atoms: readonly Atom[]): string[] {
   const segments: string[] = [];
-  let texts: string[] = [];
+  let text = '';
   let last: Atom | undefined;
   let gap = false;
   for (const atom of atoms) {
@@ -79,17 +89,17 @@ function write(atoms: readonly Atom[]): string[] {
       gap = true;
       continue;
     }
-    if (last && needsSpace(last, atom, gap)) texts.push(' ');
+    if (last && needsSpace(last, atom, gap)) text += ' ';
     if (atom.kind === 'value') {
-      segments.push(texts.join(''));
-      texts = [];
+      segments.push(text);
+      text = '';
     } else if (!(atom.kind === 'space' && last?.kind === 'space' && gap)) {
-      texts.push(atom.text);
+      text += atom.text;
     }
     last = atom;
     gap = false;
   }
-  segments.push(texts.join(''));
+  segments.push(text);
   return segments;
 }
 
