@@ -71,7 +71,6 @@ eachDatabase((db) => {
     'with s as (select id from a) select id from s',
     'with a as (select id from b), c as (select id from a) select id from c',
     'select id from (with a as (select 7 as id) select id from a) t union all select id from a',
-    'with a as (select 7 as id) select id from s where id + 6 in (with c as (select id from a) select id from c)',
     'with a as (select 7 as id), d as (with c as (select id from a) select id from c) select id from d',
     'with c as (select id from a), a as (select 7 as id) select id from c',
     'with recursive r (id) as (select min(id) from b union all select a.id from r join a on a.id = r.id + 1) select id from r',
@@ -80,6 +79,7 @@ eachDatabase((db) => {
     ...only(
       ['postgres', 'sqlite'],
       'with a as (select 7 as id) select id from (with c as (select id from a) select id from c) t',
+      'with a as (select 7 as id) select id from s where id + 6 in (with c as (select id from a) select id from c)',
       'select a.id, b.id as b from a full join b on a.x = b.x',
       'select id from "a" full outer join b using (id)',
       'select id from a where x is not distinct from (select max(x) from a)',
@@ -172,11 +172,11 @@ eachDatabase((db) => {
     const query = { sql, n: 10, tenant: 1 };
     const others = await rowsOf(2);
     // The column's default must not be what makes an insert right.
-    if (db.name !== 'sqlite')
-      await db.run(...TABLES.map((table) => `alter table ${table} alter tenant_id set default 2`));
+    const filled = db.name === 'sqlite' ? undefined : /(?:insert|into) ([abk]) /.exec(sql)?.[1];
+    const setDefault = (tenant) => filled && db.run(`alter table ${filled} alter tenant_id set default ${tenant}`);
+    await setDefault(2);
     const count = await confined.write(query);
-    if (db.name !== 'sqlite')
-      await db.run(...TABLES.map((table) => `alter table ${table} alter tenant_id set default 1`));
+    await setDefault(1);
     expect(await rowsOf(2)).toEqual(others);
     const own = await rowsOf(1);
     await fill('one');

@@ -45,11 +45,13 @@ export function parentsSql(shape: SelectShape, sort: readonly OrderTerm[], layou
   return fragment`${shape.lead}${definitions}select ${list} from ${source}${byParent}`;
 }
 
-/** Counts the statement's parents, or those within a window. */
+/** Counts the statement's parents, or those within a window, and then those of them whose whole key is NULL. */
 export function countParentsSql(shape: SelectShape, layout: ParentLayout, windowed: boolean): Fragment {
   const rows = fragment`typebatis_rows (${columnNames(layout.columns.length)}) as (${subquery(shape, [])})`;
-  const keys = fragment`select distinct ${named(keyExpressions(layout))} from typebatis_rows r`;
-  return fragment`${withClause(shape, rows)}select count(*) from (${keys}${windowed ? WINDOW : ''}) p`;
+  const keys = keyExpressions(layout);
+  const parents = fragment`select distinct ${named(keys)} from typebatis_rows r${windowed ? WINDOW : ''}`;
+  const keyless = `count(case when ${keys.map((_, i) => `k${i} is null`).join(' and ')} then 1 end)`;
+  return fragment`${withClause(shape, rows)}select count(*), ${keyless} from (${parents}) p`;
 }
 
 function subquery(shape: SelectShape, added: readonly Fragment[]): Fragment {

@@ -60,7 +60,8 @@ export async function sliceRows(
 /** For a statement whose rows fold into parents. */
 export async function sliceParents(query: PagedQuery, select: AnalysedSelect, request: SliceRequest): Promise<Slice> {
   const columns = await columnsOf(query, select);
-  const keys = query.reader.parentColumns(columns).map((label) => columns.findIndex(({ name }) => name === label));
+  const labels = query.reader.parentColumns(columns);
+  const keys = labels.map((label) => columns.findIndex(({ name }) => name === label));
   // Without a key no two rows are the same parent.
   if (keys.length === 0) return sliceRows(query, select, EVERYTHING, request);
   if (select.shape.lock.length > 0) {
@@ -76,6 +77,7 @@ export async function sliceParents(query: PagedQuery, select: AnalysedSelect, re
   );
   const result = await query.fetch(plan(sql.values, request.window));
   const { rows } = result;
+  if (rows.some((row) => keys.every((k) => row[k] === null))) throw keylessParents(labels);
   const firsts = rows.filter((row, i) => i === 0 || keys.some((k) => !isDeepStrictEqual(row[k], rows[i - 1]?.[k])));
   return {
     items: await query.map(result),
@@ -86,9 +88,18 @@ export async function sliceParents(query: PagedQuery, select: AnalysedSelect, re
       const counter = select.plan(`parents ${windowed} ${variant}`, (shape) =>
         countParentsSql(shape, layout, windowed),
       );
-      return countIn(await query.fetch(counter(sql.values, part)));
+      const counts = await query.fetch(counter(sql.values, part));
+      if (Number(counts.rows[0]?.[1]) > 0) throw keylessParents(labels);
+      return countIn(counts);
     },
   };
+}
+
+/** Each such row is an object of its own, and no key can fetch just one of them. */
+function keylessParents(labels: readonly string[]): UsageError {
+  return new UsageError(
+    `Cannot page a joined collection in which a parent's key (${labels.join(', ')}) is NULL. Give the result map an id that is never NULL.`,
+  );
 }
 
 async function columnsOf(query: PagedQuery, select: AnalysedSelect): Promise<readonly ResultColumn[]> {
