@@ -29,6 +29,7 @@ interface Prepared {
   readonly passive: boolean;
   /** Reads or writes rows, and leaves the schema and the transaction alone. */
   readonly plain: boolean;
+  readonly inserts: boolean;
   /** Has a `*` that another process can change the meaning of. */
   readonly volatile: boolean;
   layout: RowLayout;
@@ -103,6 +104,8 @@ export class SqliteConnection implements Connection {
     // Preparing a pragma already runs it.
     if (keywordOf(tokenize(text, 'sqlite').find(isSignificant)) === 'pragma') return NONE;
     try {
+      // Only running a statement makes SQLite notice that another connection has changed the schema.
+      if (!this.#inMemory && STAR.test(text)) this.#prepared('select 1 from sqlite_master', true).statement.get();
       const { reader, statement } = this.#prepared(text, false);
       return reader ? RowLayout.EMPTY.updated(statement.columns(), typeOf).columns : NONE;
     } catch (error) {
@@ -157,6 +160,7 @@ export class SqliteConnection implements Connection {
       reader,
       passive: reader && statement.readonly,
       plain: PLAIN.test(text),
+      inserts: /^\s*insert\b/i.test(text) && !/\bdo\s+update\b/i.test(text),
       volatile: !this.#inMemory && STAR.test(text),
       layout: RowLayout.EMPTY,
       schemaVersion: -1,
@@ -179,9 +183,11 @@ export class SqliteConnection implements Connection {
     const encoded = encodeValues(values, this.#zone);
     if (!prepared.passive && this.#streams.size > 0) this.#spillStreams();
     if (!prepared.reader) {
-      const affected = statement.run(encoded).changes;
+      const { changes: affected, lastInsertRowid } = statement.run(encoded);
       if (!prepared.plain) this.#stateChanged();
-      return { columns: NONE, rows: NONE, affected };
+      // After anything but a new row, SQLite repeats the rowid of some earlier one.
+      const insertId = prepared.inserts && affected > 0 ? lastInsertRowid : undefined;
+      return { columns: NONE, rows: NONE, affected, insertId };
     }
     const rows = narrowIntegers(statement.all(encoded));
     if (prepared.volatile || prepared.schemaVersion !== this.#schemaVersion) {
