@@ -35,7 +35,9 @@ export function exportsOf(module: object): ScannedExport[] {
     if (name !== 'default' && name !== 'module.exports') return [{ name, value }];
     if (typeof value === 'function') return [{ name: value.name, value }];
     if (typeof value !== 'object' || value === null) return [];
-    return Object.getPrototypeOf(value)?.constructor?.name === 'Object' ? exportsOf(value) : [{ name, value }];
+    // An ES module in the cache of `require` is a namespace, which has no prototype.
+    const prototype = Object.getPrototypeOf(value);
+    return prototype === null || prototype.constructor?.name === 'Object' ? exportsOf(value) : [{ name, value }];
   });
 }
 
