@@ -126,5 +126,6 @@ export {
   Update,
   UpdateProvider,
 } from '@typebatis/mapper';
+export type { TypeAliases } from '@typebatis/xml';
 export { createSqlSessionFactory } from './create-sql-session-factory.js';
 export type { FactoryOptions, MapperSource } from './factory-options.js';

@@ -115,7 +115,8 @@ async function readVariables(
   if (!written) return given;
   const element = substituteTree(written, given);
   const file = problems.attempt(element.place, () => fileOf(element, configPath));
-  const loaded = file === undefined ? {} : await readProperties(file).catch((error) => problems.record(error));
+  const loaded =
+    file === undefined ? {} : await readProperties(file, problems).catch((error) => problems.record(error));
   return { ...propertiesOf(element), ...loaded, ...given };
 }
 

@@ -53,10 +53,15 @@ const READERS: Readonly<Record<string, Reader>> = {
   },
   defaultScriptingLanguage: (value, _name, problems) => void checkLanguage(value.text, value.place, problems),
   defaultEnumTypeHandler(value, name, problems) {
-    if (value.text === undefined || value.text === 'org.apache.ibatis.type.EnumTypeHandler') return undefined;
-    return void problems.add(
-      `${name} is not supported. Give each enum a <typeHandler handler="${value.text}" javaType="…"/>.`,
-      value.place,
+    if (value.text === undefined || value.text.endsWith('.MybatisEnumTypeHandler')) return undefined;
+    if (value.text !== 'org.apache.ibatis.type.EnumTypeHandler') {
+      const advice = `Give each enum a <typeHandler handler="${value.text}" javaType="…"/>.`;
+      return void problems.add(`${name} is not supported. ${advice}`, value.place);
+    }
+    return ignored("an enum is stored as its value, so write OPEN = 'OPEN', or give it a <typeHandler>")(
+      value,
+      name,
+      problems,
     );
   },
 

@@ -21,7 +21,7 @@ export function readStatement(element: XmlElement, kind: StatementKind, context:
   checkLanguage(element.attributes.lang, place, problems);
   const map = parameterMapOf(element, context);
   const written = readSql(element, context);
-  const nodes = (map && problems.attempt(place, () => applyParameterMap(written, map, element))) ?? written;
+  const nodes = map ? (problems.attempt(place, () => applyParameterMap(written, map, element)) ?? []) : written;
   const typeName = map ? attributesOf(map.element, problems)('type') : attributesOf(element, problems)('parameterType');
   return {
     id: declaredId(element, namespace, problems),
