@@ -60,7 +60,7 @@ eachDatabase((db) => {
     expect((await stored(c, db.types.binary, [view])).cells).toEqual([Buffer.from([2, 3])]);
   });
 
-  test.each(['UTC', '+08:00', '-03:30', 'Asia/Tokyo'])(
+  test.each(['UTC', '+08:00', '-03:30', 'Asia/Shanghai'])(
     'in %s a Date is its wall time and now() agrees',
     async (name) => {
       const c = await borrow({ timezone: name });

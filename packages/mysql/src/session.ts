@@ -80,10 +80,11 @@ async function setTimeZone(native: NativeConnection, zone: TimeZone, current: st
   return true;
 }
 
-/** The server converts only TIMESTAMP columns and the clock, so it is enough that the offset holds in their range. */
+/** The server converts only TIMESTAMP columns, which end in 2038, and the clock. Shanghai last changed in 1991. */
 function constantOffset(zone: TimeZone): number | undefined {
-  const offset = zone.offsetAt(0);
-  for (let time = 0; time < 2 ** 31 * 1000; time += 14 * 86_400_000) {
+  const since = Date.UTC(2000, 0);
+  const offset = zone.offsetAt(since);
+  for (let time = since; time < 2 ** 31 * 1000; time += 14 * 86_400_000) {
     if (zone.offsetAt(time) !== offset) return undefined;
   }
   return offset;
