@@ -23,7 +23,8 @@ eachDatabase((db) => {
     const c = await borrow();
     expect(await c.run('update item set n = ?', 1)).toMatchObject({ affected: 2, columns: [], rows: [] });
     expect((await c.run('delete from item where n = ?', 9)).affected).toBe(0);
-    expect((await c.run('insert into item (n) values (?)', 5)).insertId).toBe(db.name === 'mysql' ? 3 : undefined);
+    const { insertId } = await c.run('insert into item (n) values (?)', 5);
+    expect(insertId && Number(insertId)).toBe(db.name === 'postgres' ? undefined : 3);
     expect(await c.run('insert into item (n) values (?) returning id', 6)).toMatchObject({ affected: 1, rows: [[4]] });
     expect(c.lease.features.returning).toBe(true);
   });

@@ -98,6 +98,7 @@ export { boundSql, readWithin } from './paging/read-within.js';
 export { RowBounds } from './paging/row-bounds.js';
 export { type Call, newCall, type Route } from './pipeline/call.js';
 export { type ResultHandler, selectCursor, selectWithHandler } from './pipeline/cursor.js';
+export { executeForOutcome } from './pipeline/outcome.js';
 export { selectObjects, selectPage } from './pipeline/read.js';
 export { executeWrite } from './pipeline/write.js';
 export { composeHooks, pluginSchema } from './plugin/hooks.js';

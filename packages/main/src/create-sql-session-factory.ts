@@ -60,7 +60,7 @@ async function compileFactory(
   const types = createTypeSystem({ dialect, timezone, settings, typeHandlers, problems });
 
   const xml = await readMapperFiles(options.mapperLocations, { variables, databaseId, typeNames, problems });
-  const context = { dialect, databaseId, variables, types, fragments: xml.fragments, problems };
+  const context = { dialect, databaseId, variables, settings, types, fragments: xml.fragments, problems };
   const plans = mappers.map((type) => readMapper(type, context));
   const compiled = compileDefinitions([xml, ...plans.map(({ definitions }) => definitions)], {
     dataSource,

@@ -1,10 +1,12 @@
 import 'reflect-metadata';
 import type { Class, Method, StatementKind } from '@typebatis/core';
+import type { SqlBuilder } from './sql-source.js';
 
 /** Where a method's SQL comes from. Nothing here is validated yet: start-up reports all faults together. */
 export type StatementDeclaration =
   | { readonly from: 'text'; readonly kind: StatementKind; readonly sql: unknown; readonly options: unknown }
   | { readonly from: 'provider'; readonly kind: StatementKind; readonly provider: unknown; readonly options: unknown }
+  | { readonly from: 'builder'; readonly kind: StatementKind; readonly builder: SqlBuilder }
   | { readonly from: 'xml' }
   | { readonly from: 'flush' };
 

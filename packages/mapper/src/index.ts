@@ -3,6 +3,7 @@ export { isMapper } from './declarations.js';
 export { routeOf } from './dispatch.js';
 export { linkMappers } from './link-mappers.js';
 export {
+  BuiltStatement,
   Delete,
   DeleteProvider,
   Flush,
@@ -22,3 +23,4 @@ export {
 } from './method-decorators.js';
 export { readMapper } from './read-mappers.js';
 export { affected, cursor, exactlyOne, flushed, many, mapBy, one, page, type RowOf, type RowType } from './shapes.js';
+export type { MapperContext } from './sql-source.js';

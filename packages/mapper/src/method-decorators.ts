@@ -4,10 +4,12 @@ import {
   ConfigurationError,
   replaceBody,
   type Schema,
+  type StatementKind,
   type StatementOptions,
 } from '@typebatis/core';
 import { declareMethod, type MethodDeclaration, type StatementDeclaration } from './declarations.js';
 import { dispatcher } from './dispatch.js';
+import type { SqlBuilder } from './sql-source.js';
 
 /** Restricts a statement decorator to one database. It wins there over one without. */
 export interface ForDatabase {
@@ -102,6 +104,11 @@ export function UpdateProvider<P>(provider: SqlProvider<P>, options?: ForDatabas
 /** Like `@Delete`, with SQL that a function makes for each call. */
 export function DeleteProvider<P>(provider: SqlProvider<P>, options?: ForDatabase): MethodDecorator {
   return statement('@DeleteProvider', { from: 'provider', kind: 'delete', provider, options });
+}
+
+/** For sibling packages: a statement whose SQL comes finished, with its values bound. */
+export function BuiltStatement(kind: StatementKind, builder: SqlBuilder): MethodDecorator {
+  return statement('A built statement', { from: 'builder', kind, builder });
 }
 
 /** Binds the method to the XML statement of its name in the mapper's namespace. */

@@ -29,7 +29,9 @@ export function readMapper(type: Class, context: MapperContext): MapperPlan {
   const { problems } = context;
   const explicit = explicitNamespace(type, problems);
   const namespace = explicit ?? type.name;
-  const methods = methodDeclarationsOf(type).flatMap((method) => readMethod(type, namespace, method, { ...context, namespace }) ?? []);
+  const methods = methodDeclarationsOf(type).flatMap(
+    (method) => readMethod(type, namespace, method, { ...context, namespace }) ?? [],
+  );
   // An overridden method stays callable through `super`, but the id belongs to the nearest one.
   const visible = methods.filter(({ id }, i) => methods.findIndex((method) => method.id === id) === i);
   const statements = visible.flatMap(({ definitions, place }) =>

@@ -14,7 +14,7 @@ import type { MethodDeclaration } from './declarations.js';
 import { readShape, resultsOf } from './read-shape.js';
 import type { Shape } from './shapes.js';
 import { declaredTypeSchema, readSignature, type Signature } from './signature.js';
-import { type MapperContext, nodesOf, providerSource } from './sql-source.js';
+import { type MapperContext, nodesOf, sourceOf } from './sql-source.js';
 
 /** One decorated method of one mapper class, read and checked. */
 export interface MethodPlan {
@@ -71,11 +71,12 @@ export function readMethod(
       return [];
     }
     const read = problems.attempt(undefined, () => ({
-      ...parseOptions(forDatabaseSchema, statement.options ?? {}, `${label}: its statement decorator`),
-      source:
-        statement.from === 'text'
-          ? { kind: 'nodes' as const, nodes: nodesOf(statement.sql, place, context) }
-          : providerSource(statement.provider, place, context),
+      ...parseOptions(
+        forDatabaseSchema,
+        ('options' in statement && statement.options) || {},
+        `${label}: its statement decorator`,
+      ),
+      source: sourceOf(statement, place, context),
     }));
     return read
       ? [{ id, namespace, kind: statement.kind, ...read, parameters, results, options, selectKey, place }]

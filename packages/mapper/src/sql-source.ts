@@ -5,11 +5,14 @@ import {
   type ParameterTypes,
   type Place,
   Problems,
+  type Settings,
+  type Sql,
   type SqlNode,
   type SqlSource,
   splitAtPlaceholders,
 } from '@typebatis/core';
 import { type Fragments, parseScript } from '@typebatis/xml';
+import type { StatementDeclaration } from './declarations.js';
 import type { SqlProvider } from './method-decorators.js';
 
 /** What reading decorators needs. */
@@ -18,11 +21,15 @@ export interface MapperContext {
   readonly databaseId: string;
   readonly variables: Readonly<Record<string, string>>;
   readonly types: ParameterTypes;
+  readonly settings: Settings;
   /** What `<include>` in a `<script>` can name, and the namespace of a short `refid`. */
   readonly fragments: Fragments;
   readonly namespace?: string;
   readonly problems: Problems;
 }
+
+/** How a sibling package writes a statement: called once per factory, it gives a function that makes finished SQL. */
+export type SqlBuilder = (context: MapperContext) => (parameter: unknown) => Sql;
 
 export function nodesOf(
   sql: unknown,
@@ -37,7 +44,17 @@ export function nodesOf(
     : [{ kind: 'text', text, place }];
 }
 
-export function providerSource(provider: unknown, place: Place, context: MapperContext): SqlSource {
+export function sourceOf(
+  statement: Extract<StatementDeclaration, { kind: unknown }>,
+  place: Place,
+  context: MapperContext,
+): SqlSource {
+  if (statement.from === 'text') return { kind: 'nodes', nodes: nodesOf(statement.sql, place, context) };
+  if (statement.from === 'provider') return providerSource(statement.provider, place, context);
+  return { kind: 'built', build: statement.builder(context) };
+}
+
+function providerSource(provider: unknown, place: Place, context: MapperContext): SqlSource {
   if (typeof provider !== 'function')
     throw new ConfigurationError(`The provider of ${place.source} must be a function.`);
   const { dialect, databaseId, variables, fragments, namespace, types } = context;

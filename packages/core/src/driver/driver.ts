@@ -16,7 +16,7 @@ export interface Query {
 export interface QueryResult extends ResultSet {
   /** Rows matched by a write, changed or not; for a statement that returns rows, their number. */
   readonly affected: number;
-  /** MySQL only: the first auto-increment value of an insert, when there is one. */
+  /** After an insert without RETURNING: MySQL's first auto-increment value, or SQLite's last rowid. */
   readonly insertId?: number | bigint | undefined;
   /** The result sets after the first, from a procedure. */
   readonly more?: readonly ResultSet[] | undefined;

@@ -55,7 +55,7 @@ async function objectsOf(call: Call, bounds: RowBounds | undefined): Promise<unk
   return bounds ? readWithin(pagedQuery(call), bounds) : mapResult(call, await perform(call));
 }
 
-function mapResult(call: Call, result: QueryResult): unknown[] | Promise<unknown[]> {
+export function mapResult(call: Call, result: QueryResult): unknown[] | Promise<unknown[]> {
   const { statement } = call;
   if (result.columns.length === 0 && statement.kind !== 'select' && !statement.callable) {
     throw new MappingError('The write has run, but it returns no rows to map. Add RETURNING, or declare affected().');

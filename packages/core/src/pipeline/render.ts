@@ -35,7 +35,7 @@ function renderTemplate(statement: MappedStatement, parameter: unknown, forRunni
   const sql = statement.template.render(parameter);
   if (sql.emptyWhere && forRunning && statement.refusesEmptyWhere && changesExistingRows(statement, sql)) {
     throw new BindingError(
-      'The <where> is empty for these arguments, so every row would be changed. ' +
+      'A <where> or a <foreach> condition is empty for these arguments, so more rows would be changed than it names. ' +
         'Pass a condition, or set allowEmptyWhere on the statement.',
     );
   }

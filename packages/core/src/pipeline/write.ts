@@ -10,10 +10,11 @@ import { renderSql } from './render.js';
 export async function executeWrite(call: Call): Promise<number> {
   try {
     const hook = call.route.pipeline.hooks.update;
-    if (!hook) return call.channel.executorType === 'batch' ? await enqueue(call) : (await perform(call)).affected;
+    const queues = call.channel.executorType === 'batch' && call.statement.definition.options.batch !== false;
+    if (!hook) return queues ? await enqueue(call) : (await perform(call)).affected;
     return await hook({ statement: call.statement.info, parameter: call.parameter }, async ({ parameter }) => {
       call.parameter = parameter;
-      return call.channel.executorType === 'batch' ? enqueue(call) : (await perform(call)).affected;
+      return queues ? enqueue(call) : (await perform(call)).affected;
     });
   } catch (error) {
     throw failedCall(error, call);

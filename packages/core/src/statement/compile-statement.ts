@@ -2,12 +2,12 @@ import type { StatementCaching } from '../cache/level-two.js';
 import type { Settings } from '../config/settings.js';
 import type { ReaderRequest, ResultReader } from '../results/result-reader.js';
 import { compileTemplate } from '../template/compile-template.js';
-import type { TemplateContext } from '../template/sql-template.js';
+import type { SqlTemplate, TemplateContext } from '../template/sql-template.js';
 import { compileKeyProperties, splitNames } from './key-properties.js';
 import type { MappedStatement, SelectKey } from './mapped-statement.js';
 import { providerTemplate } from './provider-template.js';
 import { SqlTexts } from './sql-texts.js';
-import type { SelectKeyDefinition, StatementDefinition } from './statement-definition.js';
+import type { SelectKeyDefinition, SqlSource, StatementDefinition } from './statement-definition.js';
 import { idleOptions } from './statement-options.js';
 
 /** What turns definitions into statements. */
@@ -47,10 +47,7 @@ function compile(definition: StatementDefinition, context: CompileContext): Mapp
     place,
     definition,
     info: Object.freeze({ id, kind, tags: options.tags ?? [], dialect }),
-    template:
-      source.kind === 'nodes'
-        ? compileTemplate(source.nodes, templateContext)
-        : providerTemplate(source, templateContext),
+    template: templateOf(source, templateContext),
     texts: new SqlTexts(dialect, kind !== 'select' || options.affectData === true),
     reader: context.readerFor({
       statementId: id,
@@ -72,6 +69,11 @@ function compile(definition: StatementDefinition, context: CompileContext): Mapp
         : undefined,
     selectKey: selectKey && compileSelectKey(definition, selectKey, context),
   });
+}
+
+function templateOf(source: SqlSource, context: TemplateContext): SqlTemplate {
+  if (source.kind === 'built') return { names: new Set(), render: source.build };
+  return source.kind === 'nodes' ? compileTemplate(source.nodes, context) : providerTemplate(source, context);
 }
 
 function compileSelectKey(owner: StatementDefinition, key: SelectKeyDefinition, context: CompileContext): SelectKey {

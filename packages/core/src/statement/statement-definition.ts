@@ -37,6 +37,8 @@ export interface StatementOptions {
   readonly tables?: readonly string[] | undefined;
   /** Lets an update or delete run when its `<where>` renders empty. */
   readonly allowEmptyWhere?: boolean | undefined;
+  /** `false` runs the write at once under the batch executor too, so that its count is real. */
+  readonly batch?: boolean | undefined;
   /** For `page()`: the id of a statement that counts the rows, or `false` for no count. */
   readonly count?: string | false | undefined;
   /** For `page()`: the sort keys that a `PageRequest` may use, as columns or as keys with their SQL. */
@@ -48,6 +50,7 @@ export interface StatementOptions {
 /** Where a statement's SQL comes from. A provider returns a template's text, or finished SQL. */
 export type SqlSource =
   | { readonly kind: 'nodes'; readonly nodes: readonly SqlNode[] }
+  | { readonly kind: 'built'; build(parameter: unknown): Sql }
   | {
       readonly kind: 'provider';
       provide(parameter: unknown): string | Sql;

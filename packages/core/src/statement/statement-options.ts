@@ -20,6 +20,7 @@ export const statementOptionsSchema: z.ZodType<StatementOptions> = z
     affectData: z.boolean(),
     tables: z.array(name),
     allowEmptyWhere: z.boolean(),
+    batch: z.boolean(),
     count: z.union([name, z.literal(false)]),
     sortable: z.union([z.array(name), z.record(name, name)]),
     tags: z.array(name),

@@ -1,0 +1,79 @@
+import 'reflect-metadata';
+import { assertLegacyDecorators, type Class, ConfigurationError, parseOptions } from '@typebatis/core';
+import * as z from 'zod';
+
+/** The options of `@Id`. */
+export interface IdOptions {
+  /** Fills an empty id on insert. By default the database does: auto-increment, or the column's default. */
+  readonly generate?: 'auto' | 'uuid' | (() => unknown);
+}
+
+/** What a decorator says that a property is for. */
+export type Role =
+  | ({ readonly kind: 'id' } & IdOptions)
+  | { readonly kind: 'transient' | 'version' | 'softDelete' }
+  | { readonly kind: 'created' | 'updated'; readonly supply: () => unknown };
+
+const TABLE = Symbol('typebatis table');
+const ROLES = Symbol('typebatis roles');
+const supplierSchema = z.custom<() => unknown>((value) => typeof value === 'function', 'expected a function');
+const idOptionsSchema = z.strictObject({ generate: z.union([z.enum(['auto', 'uuid']), supplierSchema]).optional() });
+
+export function tableOf(type: Class): string | undefined {
+  return Reflect.getMetadata(TABLE, type);
+}
+
+export function rolesOf(type: Class): ReadonlyMap<string, Role> {
+  const parent: unknown = Object.getPrototypeOf(type);
+  const inherited = typeof parent === 'function' ? rolesOf(parent as Class) : [];
+  return new Map([...inherited, ...(Reflect.getOwnMetadata(ROLES, type) ?? [])]);
+}
+
+function role(decorator: string, declared: Role): PropertyDecorator {
+  return (target, property) => {
+    assertLegacyDecorators(decorator, property);
+    const roles = new Map<string | symbol, Role>(Reflect.getOwnMetadata(ROLES, target.constructor));
+    if (roles.has(property)) {
+      throw new ConfigurationError(
+        `${target.constructor.name}.${String(property)} cannot have ${decorator} and another role.`,
+      );
+    }
+    Reflect.defineMetadata(ROLES, roles.set(property, declared), target.constructor);
+  };
+}
+
+/** Names the entity's table, as `name` or `schema.name`. Without it, the class's name in snake case. */
+export function Table(name: string): ClassDecorator {
+  const table = parseOptions(z.string().min(1), name, '@Table()');
+  return (type) => Reflect.defineMetadata(TABLE, table, type);
+}
+
+/** Marks the primary key, or each part of a composite one. Without it, the property `id`. */
+export function Id(options: IdOptions = {}): PropertyDecorator {
+  return role('@Id', { kind: 'id', ...parseOptions(idOptionsSchema, options, '@Id()') });
+}
+
+/** Marks a property that has no column. */
+export function Transient(): PropertyDecorator {
+  return role('@Transient', { kind: 'transient' });
+}
+
+/** Marks a number that every update raises, and that an update which knows it must find unchanged. */
+export function Version(): PropertyDecorator {
+  return role('@Version', { kind: 'version' });
+}
+
+/** Makes deletes set this boolean, number or nullable date, and hides the rows where it is set. */
+export function SoftDelete(): PropertyDecorator {
+  return role('@SoftDelete', { kind: 'softDelete' });
+}
+
+/** Fills the property on insert, with the time or with what `supply` returns. */
+export function Created(supply: () => unknown = () => new Date()): PropertyDecorator {
+  return role('@Created', { kind: 'created', supply: parseOptions(supplierSchema, supply, '@Created()') });
+}
+
+/** Fills the property on insert and on every update, with the time or with what `supply` returns. */
+export function Updated(supply: () => unknown = () => new Date()): PropertyDecorator {
+  return role('@Updated', { kind: 'updated', supply: parseOptions(supplierSchema, supply, '@Updated()') });
+}

@@ -1,0 +1,156 @@
+import { expect, test } from '@jest/globals';
+import { Container } from 'inversify';
+import { CamelCasePlugin, Kysely, sql } from 'kysely';
+import {
+  affected,
+  batch,
+  CacheNamespace,
+  Insert,
+  Mapper,
+  many,
+  RolledBackError,
+  Select,
+  SelectProvider,
+  transaction,
+  UniqueViolationError,
+} from 'typebatis';
+import { bindMappers } from 'typebatis/inversify';
+import { bindKysely, createKysely } from 'typebatis/kysely';
+import { open, titlesIn, withBooks } from '../mapper/library.js';
+import { eachDatabase } from '../support/databases.js';
+
+let builder: Kysely<never>;
+
+@Mapper()
+@CacheNamespace()
+class Books {
+  @Select('select title from book order by id')
+  titles() {
+    return many(String);
+  }
+
+  @Insert('insert into book (title) values (#{title})')
+  add(title: string) {
+    return affected();
+  }
+
+  @SelectProvider((title: string) =>
+    builder.selectFrom('book').select('title').where('title', '=', title).where(sql`'?' <> '$1'`),
+  )
+  find(title: string) {
+    return many(String);
+  }
+}
+
+eachDatabase((db) => {
+  withBooks(db, 'a');
+  const start = async (options?) => {
+    const opened = await open(db, Books, options);
+    builder = createKysely(opened.factory);
+    return { ...opened, kysely: builder };
+  };
+  const add = (on, title) => on.insertInto('book').values({ title }).executeTakeFirst();
+
+  test('queries give the values and errors of typebatis, with counts and insert ids', async () => {
+    const { kysely } = await start();
+    expect(await add(kysely, 'b')).toMatchObject({
+      numInsertedOrUpdatedRows: 1n,
+      insertId: db.name === 'postgres' ? undefined : 2n,
+    });
+    expect(await kysely.updateTable('book').set({ in_print: false }).executeTakeFirst()).toMatchObject({
+      numUpdatedRows: 2n,
+    });
+    expect(await kysely.selectFrom('book').selectAll().where('id', '=', 1).execute()).toEqual([
+      { id: 1, title: 'a', in_print: false },
+    ]);
+    expect((await sql`select count(*) as n from book`.execute(kysely)).rows).toEqual([{ n: 2 }]);
+    expect((await sql`delete from book where id = ${2} returning title`.execute(kysely)).rows).toEqual([
+      { title: 'b' },
+    ]);
+    await expect(add(kysely, 'a')).rejects.toThrow(UniqueViolationError);
+  });
+
+  test('it joins the ambient transaction, and sees the writes that a batch has queued', async () => {
+    const { kysely, mapper } = await start();
+    const failing = batch(async () => {
+      await mapper.add('b');
+      await add(kysely, 'c');
+      expect(await mapper.titles()).toEqual(['a', 'b', 'c']);
+      throw new Error('no');
+    });
+    await expect(failing).rejects.toThrow('no');
+    expect(await titlesIn(db)).toEqual(['a']);
+  });
+
+  test("Kysely's own transaction() covers mappers too", async () => {
+    const { kysely, mapper } = await start();
+    const work = (end) => async (trx) => {
+      await add(trx, 'b');
+      await mapper.add('c');
+      return end();
+    };
+    await expect(kysely.transaction().execute(work(() => Promise.reject(new Error('no'))))).rejects.toThrow('no');
+    expect(
+      await kysely
+        .transaction()
+        .setIsolationLevel('serializable')
+        .execute(work(() => 7)),
+    ).toBe(7);
+    expect(await titlesIn(db)).toEqual(['a', 'b', 'c']);
+    await expect(
+      kysely
+        .transaction()
+        .setAccessMode('read only')
+        .execute((trx) => add(trx, 'd')),
+    ).rejects.toThrow(/read-only/);
+  });
+
+  test('a controlled transaction only joins, and its rollback dooms the whole', async () => {
+    const { kysely } = await start();
+    await expect(kysely.startTransaction().execute()).rejects.toThrow(/wrap it in typebatis's transaction/);
+    const outer = transaction(async () => {
+      const trx = await kysely.startTransaction().execute();
+      await add(trx, 'b');
+      await trx.rollback().execute();
+    });
+    await expect(outer).rejects.toThrow(RolledBackError);
+    expect(await titlesIn(db)).toEqual(['a']);
+  });
+
+  test('a write invalidates both caches', async () => {
+    const { kysely, mapper } = await start();
+    await mapper.titles();
+    await db.run("insert into book (title) values ('unseen')");
+    expect(await mapper.titles()).toEqual(['a']);
+    await add(kysely, 'b');
+    await transaction(async () => {
+      expect(await mapper.titles()).toEqual(['a', 'unseen', 'b']);
+      await add(kysely, 'c');
+      expect(await mapper.titles()).toHaveLength(4);
+    });
+  });
+
+  test('queries pass through the rewriting plugins, streams too', async () => {
+    const rewrite = ({ segments, values }) => ({
+      segments: segments.map((text) => text.replace(/["`]shelf["`]/, 'book')),
+      values,
+    });
+    const { kysely } = await start({ plugins: [{ name: 'rename', rewrite }] });
+    const query = kysely.selectFrom('shelf').select('title');
+    const streamed: unknown[] = [];
+    for await (const row of query.stream(1)) streamed.push(row);
+    expect([await query.execute(), streamed]).toEqual([[{ title: 'a' }], [{ title: 'a' }]]);
+  });
+
+  test('a provider may return a Kysely query', async () => {
+    const { mapper } = await start();
+    expect([await mapper.find('a'), await mapper.find("' or 1 = 1 --")]).toEqual([['a'], []]);
+  });
+
+  test('it is a bean, with its own plugins', async () => {
+    const container = new Container();
+    await bindMappers(container, { dataSource: db.dataSource() });
+    bindKysely(container, { plugins: [new CamelCasePlugin()] });
+    expect(await container.get(Kysely).selectFrom('book').select('inPrint').execute()).toEqual([{ inPrint: true }]);
+  });
+});
