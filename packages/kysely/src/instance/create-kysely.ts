@@ -1,5 +1,4 @@
-import { parseOptions, SqlSessionFactory, transaction } from '@typebatis/core';
-import type { Container, ServiceIdentifier } from 'inversify';
+import { parseOptions, type SqlSessionFactory, transaction } from '@typebatis/core';
 import {
   type ConnectionBuilder,
   Kysely,
@@ -48,23 +47,4 @@ export function createKysely<DB>(factory: SqlSessionFactory, options: KyselyOpti
   const { plugins } = parseOptions(optionsSchema, options, 'createKysely()');
   const driver = ambientDriver(new PipelineConnection(factory));
   return new AmbientKysely<DB>({ dialect: kyselyDialect(factory.dataSource.dialect.name, driver), plugins });
-}
-
-/**
- * Binds `createKysely` of the container's factory under `Kysely`, or under `identifier`. With a `name` it is the
- * factory of that name, and the binding has the name too.
- */
-export function bindKysely(
-  container: Container,
-  {
-    name,
-    identifier = Kysely,
-    ...options
-  }: KyselyOptions & { readonly name?: string; readonly identifier?: ServiceIdentifier } = {},
-): void {
-  const factory = container.get(SqlSessionFactory, name === undefined ? undefined : { name });
-  container
-    .bind(identifier)
-    .toConstantValue(createKysely(factory, options))
-    .when((constraints) => constraints.name === name);
 }
