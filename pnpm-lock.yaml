@@ -73,6 +73,8 @@ importers:
 
   packages/inversify: {}
 
+  packages/kysely: {}
+
   packages/main: {}
 
   packages/mapper: {}

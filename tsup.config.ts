@@ -1,12 +1,21 @@
+import { readFileSync } from 'node:fs';
 import { defineConfig } from 'tsup';
 import { commandEntry, publicEntries } from './scripts/workspace.mjs';
 
-const sourcesOf = (entries: { output: string; source: string }[]): Record<string, string> =>
-  Object.fromEntries(entries.map(({ output, source }) => [output, source]));
+const entries: { output: string; source: string }[] = publicEntries();
+const paths: Record<string, string[]> = JSON.parse(readFileSync('tsconfig.base.json', 'utf8')).compilerOptions.paths;
+
+// tsup bundles what `tsc -p tsconfig.build.json` emitted. Given the sources, it compiles them again for each entry.
+const declarationOf = (source: string): string => `./.declarations/${source.replace(/\.ts$/, '.d.ts')}`;
 
 export default defineConfig({
-  entry: sourcesOf([...publicEntries(), commandEntry()].filter(Boolean)),
-  dts: { entry: sourcesOf(publicEntries()) },
+  entry: Object.fromEntries([...entries, commandEntry()].filter(Boolean).map(({ output, source }) => [output, source])),
+  dts: {
+    entry: Object.fromEntries(entries.map(({ output, source }) => [output, declarationOf(source)])),
+    compilerOptions: {
+      paths: Object.fromEntries(Object.entries(paths).map(([name, sources]) => [name, sources.map(declarationOf)])),
+    },
+  },
   // One format with shared chunks, so that every class and the transaction context exist once. Node can `require` it.
   format: 'esm',
   splitting: true,

@@ -11,5 +11,5 @@ const buildingEvent = process.env.npm_config_user_agent?.startsWith('pnpm/') ? '
 if (process.env.npm_lifecycle_event === buildingEvent) {
   if (!existsSync(join(root, 'node_modules', 'tsup'))) await import('./install.mjs');
   // Stdout stays clean for callers that read the tarball's name from `npm pack`.
-  execSync('tsup', { cwd: root, stdio: ['ignore', 2, 2] });
+  execSync('tsc -p tsconfig.build.json && tsup', { cwd: root, stdio: ['ignore', 2, 2] });
 }
