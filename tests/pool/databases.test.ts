@@ -23,6 +23,7 @@ eachDatabase(['mysql', 'postgres'], (db) => {
 
   test.each([
     ['a wrong password', { password: 'not-the-password' }, /Access denied|password authentication/],
+    ['no password', { password: '' }, /Access denied|SASL/],
     ['an unknown database', { pathname: '/no_such_database' }, /no_such_database/],
   ])('%s fails with its own cause, not with a timeout', async (_, change, message) => {
     const dataSource = track(connect(Object.assign(new URL(db.url), change)));

@@ -8,7 +8,7 @@ const BUSY_CODES = /^ER_(TOO_MANY_USER_CONNECTIONS|USER_LIMIT_REACHED)$/;
 const REFUSING_CODES =
   /ACCESS_DENIED|BAD_DB|NOT_PRIVILEGED|HOST_IS_BLOCKED|ACCOUNT_|PASSWORD|AUTH|TIME_ZONE|SECURE_TRANSPORT|CERT|SSL|TLS|^UNABLE_TO_|^SQLITE_(?!BUSY|LOCKED)/;
 // pg raises these with no code.
-const REFUSING_MESSAGES = /SASL|does not support SSL|password must be/i;
+const REFUSING_MESSAGES = /: SASL|does not support SSL|[Pp]assword must be/;
 
 /** Whether the attempt would fail in the same way later. In doubt it would not, and the server is waited for. */
 export function isPermanent(error: Error, connectedBefore: boolean): boolean {
@@ -17,9 +17,8 @@ export function isPermanent(error: Error, connectedBefore: boolean): boolean {
   // The name of a container that restarts is gone for a while; a name that never resolved is a typing error.
   if (code === 'ENOTFOUND') return !connectedBefore;
   if (BUSY_CODES.test(code)) return false;
-  return (
-    REFUSING_STATES.test(error.sqlState ?? '') || REFUSING_CODES.test(code) || REFUSING_MESSAGES.test(error.message)
-  );
+  if (REFUSING_STATES.test(error.sqlState ?? '')) return true;
+  return code === '' ? REFUSING_MESSAGES.test(error.message) : REFUSING_CODES.test(code);
 }
 
 /** Each caller gets an error of its own, because its statement and stack are written into it. */
