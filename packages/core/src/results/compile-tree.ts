@@ -93,24 +93,24 @@ function presenceOf(position: Position): number[] {
   for (let { parent } = position; parent; parent = parent.parent) above.push(...columnsRead(parent));
   // A child may also map its parent's columns, which an unmatched left join leaves filled.
   const own = all.filter((index) => !above.includes(index));
-  const shared = position.relation?.container === 'one' && position.ids.length === 0;
-  const ids = position.relation?.container === 'one' ? position.ids : [];
-  return [...new Set(shared || own.length === 0 ? all : [...ids, ...own])];
+  if (position.relation?.container !== 'one') return [...new Set(own.length > 0 ? own : all)];
+  // An association's id is often the parent's foreign key; without an id, any column may be that key.
+  return [...new Set(position.ids.length > 0 ? [...position.ids, ...own] : all)];
 }
 
 function chooser(position: Position, compile: (position: Position) => Node): (row: RawRow) => Node | undefined {
   const { cell, cases } = position.discriminator as NonNullable<Position['discriminator']>;
   const compiled = new Map([...new Set(cases.values())].map((target) => [target, compile(target)]));
   const nodes = new Map([...cases].map(([value, target]) => [value, compiled.get(target)]));
-  const names = new Map(constantsOf(position.plan.discriminator?.site.type).map(([name, value]) => [value, name]));
+  const { type, typeHandler } = position.plan.discriminator?.site ?? {};
+  const names = new Map(constantsOf(type).map(([name, constant]) => [constant, name]));
   return (row) => {
     const raw = row[cell.index] as RawValue;
     // TINYINT(1) often holds small codes, which are no booleans.
-    const code = typeof raw === 'number' && !position.plan.discriminator?.site.typeHandler && names.size === 0;
-    const value = code && raw !== 0 && raw !== 1 ? raw : cell.decode(raw);
-    const node =
-      nodes.get(names.get(value) ?? String(value)) ??
-      nodes.get(String(typeof value === 'boolean' ? Number(value) : names.has(value) ? raw : value));
+    const value = !type && !typeHandler && typeof raw === 'number' && raw !== 0 && raw !== 1 ? raw : cell.decode(raw);
+    // A case may name an enum's constant or its code, and say true or 1.
+    const stored = typeof value === 'boolean' ? Number(value) : names.has(value) ? raw : value;
+    const node = nodes.get(names.get(value) ?? String(value)) ?? nodes.get(String(stored));
     return node && (node.choose?.(row) ?? node);
   };
 }

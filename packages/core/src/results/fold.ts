@@ -6,27 +6,39 @@ import type { Join, Node } from './tree.js';
 export interface Entry {
   readonly node: Node;
   readonly row: RawRow;
+  readonly key: unknown;
   readonly children: (Group | undefined)[];
 }
+
+/** Most groups are this small, and a search of them costs less than a map for each. */
+const MAX_SEARCHED = 16;
+const NO_CHILDREN: undefined[] = [];
 
 /** Siblings in the order of their first rows. */
 export class Group {
   readonly entries: Entry[] = [];
   #byKey: Map<unknown, Entry> | undefined;
-  #firstKey: unknown;
 
   add(node: Node, row: RawRow, key: unknown): void {
-    let entry = key === undefined ? undefined : key === this.#firstKey ? this.entries[0] : this.#byKey?.get(key);
+    let entry = key === undefined ? undefined : this.#find(key);
     if (!entry) {
-      entry = { node, row, children: [] };
-      // Most associations never see a second key, and so need no map.
-      if (this.entries.push(entry) === 1) this.#firstKey = key;
-      else if (key !== undefined) {
-        this.#byKey ??= new Map();
-        this.#byKey.set(key, entry);
-      }
+      entry = { node, row, key, children: node.joins.length === 0 ? NO_CHILDREN : new Array(node.joins.length) };
+      this.entries.push(entry);
+      this.#byKey?.set(key, entry);
     }
     addChildren(entry, row);
+  }
+
+  #find(key: unknown): Entry | undefined {
+    const { entries } = this;
+    const last = entries.at(-1);
+    if (!last || last.key === key) return last;
+    if (entries.length > MAX_SEARCHED) {
+      this.#byKey ??= new Map(entries.map((entry) => [entry.key, entry]));
+      return this.#byKey.get(key);
+    }
+    for (const entry of entries) if (entry.key === key) return entry;
+    return undefined;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings.js';
+import { didYouMean } from '../errors/nearest-name.js';
 import { ConfigurationError, type Problems } from '../errors/problems.js';
 import { type DeclaredType, isSchema } from '../types/declared-type.js';
 import { propertiesOfType } from '../types/properties.js';
@@ -60,6 +61,7 @@ export class Planner {
     [...constructorArguments, ...mappings].forEach((mapping, index) => {
       problems.attempt(mapping.place, () => this.#addMapping(plan, mapping, positions[index]));
     });
+    this.#warnOfMisspellings(plan, mappings);
     if (discriminator) {
       const { column, type: columnType, jdbcType, typeHandler } = discriminator;
       const site = { label: `the discriminator of ${written.id}`, type: columnType, jdbcType, typeHandler };
@@ -92,6 +94,20 @@ export class Planner {
     }
     for (const { property, options } of properties?.writable.values() ?? []) {
       if (options) this.#context.types.checkResult(siteAt(type, [property]));
+    }
+  }
+
+  /** A class may have fields that leave no trace, so an unknown property is only suspect beside an unmapped twin. */
+  #warnOfMisspellings({ name, type }: Plan, mappings: readonly ResultMapping[]): void {
+    const properties = propertiesOfType(type);
+    if (!isUserClass(type) || properties?.others !== 'kept') return;
+    const mapped = new Set(mappings.map(({ property }) => property?.split('.')[0]));
+    const unmapped = [...properties.writable.keys()].filter((property) => !mapped.has(property));
+    for (const { property, place } of mappings) {
+      if (property === undefined || property.includes('.') || properties.writable.has(property)) continue;
+      const hint = didYouMean(property, unmapped);
+      if (hint)
+        this.#context.problems.warn(`${name} maps ${property}, which ${nameOfType(type)} does not show.${hint}`, place);
     }
   }
 

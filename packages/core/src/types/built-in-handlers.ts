@@ -1,6 +1,13 @@
 import type { BoundValue } from '../driver/raw-values.js';
 import { ConfigurationError } from '../errors/problems.js';
-import { type Class, type DeclaredType, type EnumObject, isSchema, type Schema } from './declared-type.js';
+import {
+  type Class,
+  type ClosedClass,
+  type DeclaredType,
+  type EnumObject,
+  isSchema,
+  type Schema,
+} from './declared-type.js';
 import { constantsOf, type EnumStorage, type EnumTable, enumTable } from './enums.js';
 import { readJson, writeJson } from './json.js';
 import { MappedTypes } from './mapped-types.js';
@@ -42,7 +49,7 @@ export function needsEnum(handler: TypeHandler): boolean {
  * Stores the constants of a TypeScript enum, or the static instances of a class, by name, position or code.
  * Without a type it serves the declared one. In `typeHandlers`, it registers itself for its type.
  */
-export function enumHandler(storage: EnumStorage, type?: EnumObject | { readonly prototype: object }): TypeHandler {
+export function enumHandler(storage: EnumStorage, type?: EnumObject | ClosedClass): TypeHandler {
   const fixed = type as DeclaredType | undefined;
   if (!['name', 'ordinal', 'code'].includes(storage) || (fixed && constantsOf(fixed).length === 0)) {
     throw new ConfigurationError(

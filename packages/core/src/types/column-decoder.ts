@@ -4,9 +4,10 @@ import { BuiltInChoice } from './built-in-handlers.js';
 import type { CellReader } from './cell-readers.js';
 import { ConversionError } from './conversion-error.js';
 import { type Declaration, initialType, resultDeclarationOf } from './declaration.js';
-import { isSchema } from './declared-type.js';
+import { type DeclaredType, isSchema } from './declared-type.js';
 import { cellReader, type DecodingRules, forgivingReader, NATURAL_TYPES, UNCHANGED } from './decoding.js';
 import type { HandlerRegistry } from './handler-registry.js';
+import { familyOf } from './jdbc-types.js';
 import type { BindingSite } from './parameter-types.js';
 import { validate, wantsUndefined } from './schemas.js';
 
@@ -53,6 +54,13 @@ export function createColumnDecoder(
   return { decode, unchanged: checked ? undefined : UNCHANGED.get(read) };
 }
 
+/** What a result map's jdbcType says about a column whose own type is ambiguous. */
+function impliedType(jdbcType: string | undefined, { kind }: ResultColumn): DeclaredType | undefined {
+  if (kind === 'boolean') return familyOf(jdbcType) === 'integer' ? Number : undefined;
+  if (kind !== 'unknown') return undefined;
+  return jdbcType === 'TIMESTAMP' ? Date : jdbcType === 'BOOLEAN' || jdbcType === 'BIT' ? Boolean : undefined;
+}
+
 function readerOf(
   declaration: Declaration,
   column: ResultColumn,
@@ -64,7 +72,7 @@ function readerOf(
     ? undefined
     : (handlers.forType(type ?? NATURAL_TYPES[column.kind], jdbcType) ?? handlers.forJdbcType(jdbcType));
   const handler = declaration.handler ?? registered;
-  if (!handler) return cellReader(type, column, rules);
+  if (!handler) return cellReader(type ?? impliedType(declaration.jdbcType, column), column, rules);
   if (handler instanceof BuiltInChoice) return cellReader(handler.type, column, rules);
   const read = forgivingReader(column, rules);
   const context = Object.freeze({ type, jdbcType, ...(column.kind === 'json' && { parsed: true }) });

@@ -1,17 +1,17 @@
 import 'reflect-metadata';
 import { didYouMean } from '../errors/nearest-name.js';
 import { ConfigurationError } from '../errors/problems.js';
-import type { Class, DeclaredType } from './declared-type.js';
+import type { Class, ClosedClass, DeclaredType } from './declared-type.js';
 import { jdbcTypeNamed } from './jdbc-types.js';
 import type { TypeHandlerSource } from './type-handler.js';
 import { checkType } from './type-kinds.js';
 
 /** How a property is stored. */
-export interface ColumnOptions {
+export interface ColumnOptions<Type = DeclaredType> {
   /** The column, where its name differs by more than case and underscores. */
   readonly name?: string | undefined;
   /** What the property holds: a class, a zod schema, an enum, or a name such as `'decimal'` or `'json'`. */
-  readonly type?: DeclaredType | undefined;
+  readonly type?: Type | undefined;
   /** As in `#{}`: `'DATE'` stores a Date's day, `'ARRAY'` a list as a PostgreSQL array. */
   readonly jdbcType?: string | undefined;
   readonly typeHandler?: TypeHandlerSource | undefined;
@@ -26,8 +26,10 @@ const OPTIONS = ['name', 'type', 'jdbcType', 'typeHandler'];
  * @example
  * class Book { \@Column({ name: 'list_price', type: 'decimal' }) price = '0'; }
  */
-export function Column(nameOrOptions: string | ColumnOptions = {}): (target: object, property: string) => void {
-  const options = typeof nameOrOptions === 'string' ? { name: nameOrOptions } : nameOrOptions;
+export function Column(
+  nameOrOptions: string | ColumnOptions<DeclaredType | ClosedClass> = {},
+): (target: object, property: string) => void {
+  const options = (typeof nameOrOptions === 'string' ? { name: nameOrOptions } : nameOrOptions) as ColumnOptions;
   return (target, property) => {
     if (typeof property !== 'string' || typeof target !== 'object') {
       throw new ConfigurationError('@Column goes on an instance property, and needs experimentalDecorators.');

@@ -1,6 +1,11 @@
 /** Any class. */
 export type Class<T = unknown> = abstract new (...args: never[]) => T;
 
+/** A class whose constructor may be private, as that of an enum class often is. */
+export interface ClosedClass {
+  readonly prototype: object;
+}
+
 /** A zod schema, seen by its output type alone so that any copy of zod 4 fits. */
 export interface Schema<T = unknown> {
   readonly _zod: { readonly output: T };

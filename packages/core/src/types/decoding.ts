@@ -75,7 +75,10 @@ function arrayReader(
   column: Kinds,
   rules: DecodingRules,
 ): (cell: RawValue) => unknown[] {
-  const element = isSchema(type) && inputTypeOf(type) === 'list' && column.element !== 'json' ? undefined : type;
+  let element = type;
+  // An array of arrays is one column of several dimensions.
+  while (isSchema(element) && inputTypeOf(element) === 'list' && column.element !== 'json')
+    element = elementSchemaOf(element);
   const read = cellReader(element, { kind: column.element ?? 'unknown' }, rules);
   const items = (cell: RawValue): unknown[] =>
     (cell as readonly RawValue[]).map((item) =>

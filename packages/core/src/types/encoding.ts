@@ -10,7 +10,7 @@ import { familyOf, type JdbcFamily } from './jdbc-types.js';
 import { JsonValue, writeJson } from './json.js';
 import { numberToText } from './numbers.js';
 import { inputTypeOf, isOneWay, reverserOf } from './schemas.js';
-import { classOf, isEnumObject, isUserClass, normalType } from './type-kinds.js';
+import { classOf, isEnumObject, isUserClass, nameOfType, normalType } from './type-kinds.js';
 
 export interface EncodingRules {
   readonly zone: TimeZone;
@@ -52,7 +52,13 @@ export function valueWriter(
     const { toStored } = enumTable(type, 'code');
     return (value) => write(toStored(value));
   }
-  if (!isStructure(type) || family === 'array') return write;
+  if (type === undefined || family === 'array') return write;
+  if (!isStructure(type)) {
+    return (value) =>
+      Array.isArray(value)
+        ? refuse(`is a list, but is declared as ${nameOfType(type)}. Pass one value.`)
+        : write(value);
+  }
   return (value) => (isBuiltInScalar(value) ? write(value) : writeJson(value));
 }
 

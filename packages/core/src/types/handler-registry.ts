@@ -23,6 +23,13 @@ export class HandlerRegistry {
       const type = typeof handler === 'function' ? undefined : classOf(handler);
       if (type && !this.#instances.has(type)) this.#instances.set(type, handler as TypeHandler);
     }
+    const unreachable = ({ handler, types, jdbcTypes }: TypeHandlerEntry): boolean =>
+      !types && !jdbcTypes && typeof handler === 'object' && !classOf(handler);
+    if (entries.some(unreachable)) {
+      problems.warn(
+        'An entry of typeHandlers has no types, so it applies only where it is named. Pass { handler, types }.',
+      );
+    }
     for (const entry of entries) problems.attempt(undefined, () => this.#register(entry));
   }
 

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import type { DeclaredType } from './declared-type.js';
+import type { ClosedClass, DeclaredType } from './declared-type.js';
 import type { TypeHandler, TypeHandlerSource } from './type-handler.js';
 
 const TYPES = 'typebatis:mapped-types';
@@ -13,7 +13,7 @@ export interface TypeHandlerEntry {
 }
 
 /** The types, subclasses included, that a handler serves once it is in the `typeHandlers` option. */
-export function MappedTypes(...types: DeclaredType[]): (handler: object) => void {
+export function MappedTypes(...types: (DeclaredType | ClosedClass)[]): (handler: object) => void {
   return (handler) => Reflect.defineMetadata(TYPES, types, handler);
 }
 

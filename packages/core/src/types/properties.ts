@@ -64,7 +64,7 @@ function ofClass(type: Class): Properties {
     const declared = options.type === undefined ? writable.get(property)?.type : normalType(options.type);
     writable.set(property, { ...writable.get(property), property, type: declared, options });
   }
-  return { writable, readOnly, others: 'kept', obstacle };
+  return { writable, readOnly, others: obstacle || Object.isExtensible(sample) ? 'kept' : 'stripped', obstacle };
 }
 
 /** Field initialisers show only on an instance. */
