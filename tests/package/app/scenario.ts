@@ -18,7 +18,7 @@ class Catalogue {
 const titled = (title: string) => Object.assign(new Book(), { title });
 
 /** The rollback and the error's class show that the entries share one transaction context and one set of classes. */
-export async function runScenario(mappers: Parameters<typeof MapperScan>[0]) {
+export async function runScenario(mappers: string | object) {
   @MapperScan(mappers)
   class Database {
     dataSource = postgres(process.env.DATABASE_URL as string);
