@@ -125,6 +125,11 @@ describeWithServers(['redis'], 'one Redis server', () => {
       for (let i = 0; i < 100; i++) expect(await shop.books.title(1)).toBe('Emma');
     });
 
+    test('a read does not wait for a server that refuses connections', async () => {
+      await redis.kill();
+      expect(await (await open({ timeout: 600_000 })).books.title(1)).toBe('Emma');
+    });
+
     test('with tables named, writes to others need no Redis, and reads of others are not cached', async () => {
       const shop = await open({ tables: ['Book'], timeout: 200 });
       const { books, authors, queries, warnings } = shop;
