@@ -95,6 +95,8 @@ export async function runHistory({ dataSource, store = undefined, seed, rows, ro
   const undone = (error) => {
     if (error !== undo) throw error;
   };
+  let reads = 0;
+  let writing = true;
   let waiting = until !== undefined;
   Promise.resolve(until)
     .finally(() => (waiting = false))
@@ -128,7 +130,8 @@ export async function runHistory({ dataSource, store = undefined, seed, rows, ro
   async function writer(id) {
     const random = seeded(seed + id * 100);
     for (let value = 1; value <= rounds || waiting; value++) {
-      await sleep(random(80));
+      // Paced by reads and not by time, so that a busy machine gives as rich a history.
+      for (const due = reads + random(80); writing && reads < due; ) await sleep(2);
       await write(id, random(4), value).catch((error) => {
         if (!(error instanceof CacheError)) throw error;
         record('refused', `row ${id}`, value, now());
@@ -137,6 +140,7 @@ export async function runHistory({ dataSource, store = undefined, seed, rows, ro
   }
 
   async function read(id, kind) {
+    reads++;
     const start = now();
     if (kind < 9) {
       const value = await [a, b, c][kind % 3].get(id);
@@ -155,7 +159,6 @@ export async function runHistory({ dataSource, store = undefined, seed, rows, ro
     if (snapshot && first !== second) record('broken', `snapshot of row ${id}`, second, start);
   }
 
-  let writing = true;
   async function reader(index) {
     const random = seeded(seed + index * 1000);
     for (; writing; await sleep(random(3))) await read(ROWS[random(ROWS.length)], random(14));

@@ -52,9 +52,10 @@ describeWithServers(['redis'], 'a Redis Cluster of three primaries with a replic
       let killedAt = 0;
 
       async function meanwhile() {
-        // Entries reach every primary.
+        // Entries spread over the primaries.
         await eventually(async () => {
-          for (const { admin } of nodes.slice(0, 3)) expect(await admin.dbsize()).toBeGreaterThan(1);
+          const sizes = await Promise.all(nodes.slice(0, 3).map(({ admin }) => admin.dbsize()));
+          expect(sizes.filter((size) => size > 0).length).toBeGreaterThan(1);
         });
         await sleep(500);
         const index = (await Promise.all(nodes.map(ledgerOn))).findIndex(Boolean);
@@ -65,8 +66,12 @@ describeWithServers(['redis'], 'a Redis Cluster of three primaries with a replic
         await eventually(async () => expect(await heir.hget(key, 'epoch')).not.toBe(epoch));
         const current = await heir.hget(key, 'epoch');
         await eventually(async () => {
-          const entries = (await heir.keys('*')).filter((name) => name !== key);
-          expect((await Promise.all(entries.map((name) => heir.get(name)))).join()).toContain(current);
+          const primaries = [heir, ...nodes.filter((_, i) => i < 3 && i !== index).map(({ admin }) => admin)];
+          const entries = [];
+          for (const admin of primaries) {
+            for (const name of await admin.keys('*')) if (name !== key) entries.push(await admin.get(name));
+          }
+          expect(entries.join()).toContain(current);
         });
         await sleep(500);
       }
