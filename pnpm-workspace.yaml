@@ -9,7 +9,7 @@ onlyBuiltDependencies:
   - esbuild
 
 ignoredBuiltDependencies:
-  - '@parcel/watcher'
+  - "@parcel/watcher"
 
 # The root manifest is what users install, and a git install fetches its devDependencies. Test tools and the
 # native SQLite driver therefore belong to tests/, and are hoisted to where the root can resolve them.
@@ -18,4 +18,4 @@ publicHoistPattern:
   - jest
   - ts-jest
   - ts-node
-  - '@biomejs/biome'
+  - "@biomejs/biome"
