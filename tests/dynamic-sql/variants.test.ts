@@ -10,7 +10,7 @@ function variantsOf(script: string, limit = 64, overrides: Partial<TemplateConte
 
 test('a static statement has one variant', () => {
   expect(variantsOf('select #{a.b} in (#{c})').variants).toEqual([
-    { branch: '', segments: ['select ', ' in (', ')'], emptyWhere: false },
+    { decisions: [], segments: ['select ', ' in (', ')'], emptyWhere: false },
   ]);
 });
 
@@ -26,7 +26,10 @@ test('every combination is rendered and described', () => {
     'where c',
     '',
   ]);
-  expect(variants[3]?.branch).toMatch(/^test="a" is false \(line 1\), test="b" is true \(line \d\)$/);
+  expect(variants[3]?.decisions).toMatchObject([
+    { label: 'test="a"', outcome: false, place: { line: 1 } },
+    { label: 'test="b"', outcome: true },
+  ]);
   expect(variants[5]).toMatchObject({ emptyWhere: true });
 });
 
@@ -57,7 +60,7 @@ test('a loop gets two items, and ${} each oneOf value', () => {
   const script = 'select <foreach collection="xs" item="x" separator=",">#{x.id}</foreach> order by ${sort}';
   const { texts, variants } = variantsOf(script, 64, { parameters });
   expect(texts).toEqual(['select ?, ? order by a', 'select ?, ? order by b desc']);
-  expect(variants[1]?.branch).toBe('${sort} is b desc (line 1)');
+  expect(variants[1]?.decisions).toMatchObject([{ label: '${sort}', outcome: 'b desc' }]);
 });
 
 test('a variant without SQL says why', () => {

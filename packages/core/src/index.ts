@@ -85,6 +85,8 @@ export { formatPlace, type Place } from './errors/place.js';
 export { ConfigurationError, formatProblem, type Problem, Problems } from './errors/problems.js';
 export { locateError, nameError, TypebatisError } from './errors/typebatis-error.js';
 export { BATCHED, type BatchResult } from './executor/batch-queue.js';
+export type { ExpressionNode } from './expression/expression-node.js';
+export { parseExpression } from './expression/parse-expression.js';
 export { findExports } from './loading/find-exports.js';
 export { displayPath, findFiles, isLocation, type Location, pathOf } from './loading/find-files.js';
 export { loadPeer } from './loading/load-peer.js';
@@ -103,6 +105,7 @@ export { selectObjects, selectPage } from './pipeline/read.js';
 export { executeWrite } from './pipeline/write.js';
 export { composeHooks, pluginSchema } from './plugin/hooks.js';
 export type { ExecutorCall, Plugin, Proceed, StatementCall, StatementInfo, StatementOutcome } from './plugin/plugin.js';
+export { camelCase } from './results/labels.js';
 export { loadAll } from './results/lazy-property.js';
 export { definitionOf, resultMap } from './results/result-map.js';
 export type {
@@ -133,6 +136,7 @@ export { SqlSession } from './session/sql-session.js';
 export { internalsOf, SqlSessionFactory } from './session/sql-session-factory.js';
 export { SqlSessionTemplate } from './session/sql-session-template.js';
 export { analyseSql } from './sql/analyse-sql.js';
+export { withoutCallEscape } from './sql/call-escape.js';
 export { readToken, type Token, type TokenKind, tokenize } from './sql/lexer.js';
 export { type Sql, SqlWriter, writePlaceholders } from './sql/sql.js';
 export type { SqlFacts, Tables } from './sql/sql-facts.js';
@@ -151,7 +155,9 @@ export type {
 } from './statement/statement-definition.js';
 export { statementOptionsSchema } from './statement/statement-options.js';
 export { compileTemplate } from './template/compile-template.js';
+export { parsePath, parsePlaceholder } from './template/parse-placeholder.js';
 export { type RawSql, raw } from './template/raw.js';
+export { scanText } from './template/scan-text.js';
 export type {
   BindNode,
   ChooseNode,
@@ -170,7 +176,12 @@ export type {
   SqlTemplate,
   TemplateContext,
 } from './template/sql-template.js';
-export { type TemplateVariant, type TemplateVariants, templateVariants } from './template/template-variants.js';
+export {
+  type Decision,
+  type TemplateVariant,
+  type TemplateVariants,
+  templateVariants,
+} from './template/template-variants.js';
 export { DEFAULT_SEPARATOR, substituteVariables } from './template/variables.js';
 export { batch } from './transaction/batch.js';
 export { detach } from './transaction/frame.js';

@@ -117,7 +117,9 @@ function matchLabel(type: DeclaredType, label: string, camel: boolean): Omit<Mat
 function matchName(properties: Properties | undefined, label: string, camel: boolean): { name: string; rank: number } {
   const loose = (name: string): string => (camel ? name.replaceAll('_', '') : name).toLowerCase();
   const visible = [...(properties?.writable.values() ?? [])];
-  const named = visible.find(({ options }) => options?.name?.toLowerCase() === label.toLowerCase());
+  const named =
+    visible.find(({ options }) => options?.name === label) ??
+    visible.find(({ options }) => options?.name?.toLowerCase() === label.toLowerCase());
   if (named) return { name: named.property, rank: BY_COLUMN_NAME };
   const name = camel ? camelCase(label) : label;
   for (const exact of [label, name]) if (properties?.writable.has(exact)) return { name: exact, rank: BY_EXACT_NAME };

@@ -29,10 +29,12 @@ export function inspectPositions(
     unfilledProperties: [...new Set(positions.flatMap(unfilled))],
     duplicateLabels: [...new Set(labels.filter(repeats))],
     foldedWithoutId: [...new Set(byValue.map(({ plan }) => plan.definition?.id ?? plan.name))],
+    fault: positions[0]?.fault,
   };
 }
 
-function unfilled({ plan, layout, joins, fetches }: Position): string[] {
+function unfilled(position: Position): string[] {
+  const { plan, layout, joins, fetches } = position;
   // What a constructor does with its arguments cannot be seen.
   if (plan.scalar || layout.arguments.length > 0) return [];
   const filled = new Set([...layout.fields.keys(), ...[...joins, ...fetches].map(({ relation }) => relation.path[0])]);
@@ -44,5 +46,10 @@ function unfilled({ plan, layout, joins, fetches }: Position): string[] {
   ];
   return names
     .filter((name) => !filled.has(name) && !filled.has(name.replace(/^_/, '')))
-    .map((name) => siteAt(plan.type, [name]).label.replace(/^property /, ''));
+    .map((name) => siteAt(plan.type, [name]).label.replace(/^property /, () => pathTo(position)));
+}
+
+/** Without a class to name, a property goes by the relations that lead to it. */
+function pathTo({ parent, relation }: Position): string {
+  return parent && relation?.path.length ? `${pathTo(parent)}${relation.path.join('.')}.` : '';
 }

@@ -49,6 +49,8 @@ export interface ResultInspection {
   readonly duplicateLabels: readonly string[];
   /** The ids of result maps whose rows are told apart by their values, for want of an id column. */
   readonly foldedWithoutId: readonly string[];
+  /** Why no row can be mapped. */
+  readonly fault: string | undefined;
 }
 
 /** One plan compiled for one column list. */

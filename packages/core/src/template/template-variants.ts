@@ -1,13 +1,21 @@
 import { BindingError } from '../errors/call-errors.js';
+import type { Place } from '../errors/place.js';
 import { type Branch, BranchExplorer } from './branch-explorer.js';
 import { compileTemplate } from './compile-template.js';
 import type { SqlNode } from './sql-node.js';
 import type { TemplateContext } from './sql-template.js';
 
+/** How a test came out, or which `oneOf` value a `${}` took. */
+export interface Decision {
+  /** Such as `test="id != null"`. */
+  readonly label: string;
+  readonly outcome: unknown;
+  readonly place: Place;
+}
+
 /** One way through a statement: its SQL, or the reason why it has none. */
 export type TemplateVariant = {
-  /** Such as `test="id != null" is true (line 4)`; empty for a statement without branches. */
-  readonly branch: string;
+  readonly decisions: readonly Decision[];
 } & (
   | { readonly segments: readonly string[]; readonly emptyWhere: boolean }
   /** `needsArguments`: only a call can fill a `${}`. Otherwise a call that goes this way is refused for this reason. */
@@ -30,10 +38,10 @@ export function templateVariants(nodes: readonly SqlNode[], context: TemplateCon
   const render = (): TemplateVariant => {
     try {
       const { segments, emptyWhere = false } = template.render({});
-      return { branch: describe(explorer.taken), segments, emptyWhere };
+      return { decisions: decisionsOf(explorer.taken), segments, emptyWhere };
     } catch (error) {
       if (!(error instanceof BindingError)) throw error;
-      return { branch: describe(explorer.taken), reason: error.message, needsArguments: explorer.needsArguments };
+      return { decisions: decisionsOf(explorer.taken), reason: error.message, needsArguments: explorer.needsArguments };
     }
   };
   const run = (choose: (fork: number) => number, target?: Branch): boolean => {
@@ -60,16 +68,13 @@ export function templateVariants(nodes: readonly SqlNode[], context: TemplateCon
   run(() => 0);
   run(() => 1);
   for (const target of explorer.branches) {
-    // With the other tests false, a `${}` elsewhere may be out of the way.
-    if (!covered.has(target) && !run(() => 0, target)) run(() => 1, target);
+    if (!covered.has(target)) run(() => 0, target);
+    // With the other tests false, a fault of this branch shows alone, and a `${}` elsewhere may be out of the way.
+    run(() => 1, target);
   }
   return { variants: [...found.values()], exhaustive: false };
 }
 
-function describe(branches: ReadonlySet<Branch>): string {
-  const parts = [...branches].map(({ expression: { site }, outcome }) => {
-    const line = site.place.line === undefined ? '' : ` (line ${site.place.line})`;
-    return `${site.label} is ${String(outcome)}${line}`;
-  });
-  return parts.join(', ');
+function decisionsOf(branches: ReadonlySet<Branch>): Decision[] {
+  return [...branches].map(({ expression: { site }, outcome }) => ({ label: site.label, outcome, place: site.place }));
 }
