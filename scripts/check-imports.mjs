@@ -20,7 +20,7 @@ const ALLOWED = {
   inversify: { packages: LIBRARY, peers: ['inversify'] },
   kysely: { packages: LIBRARY, peers: ['kysely'] },
   testing: { packages: LIBRARY },
-  cli: { packages: [...LIBRARY, 'mysql', 'postgres', 'sqlite'], peers: ['tsx'] },
+  cli: { packages: [...LIBRARY, 'mysql', 'postgres', 'sqlite', 'inversify'], peers: ['tsx', 'inversify'] },
   plugins: { packages: ['main'] },
   opentelemetry: { packages: ['main'], peers: ['@opentelemetry/api'] },
 };

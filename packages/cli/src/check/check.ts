@@ -1,0 +1,90 @@
+import {
+  ConfigurationError,
+  didYouMean,
+  internalsOf,
+  type MappedStatement,
+  type Problem,
+  parseOptions,
+  type SqlSessionFactory,
+} from '@typebatis/core';
+import * as z from 'zod';
+import { withConnection } from '../connect.js';
+import { checkStatement } from './check-statement.js';
+import { type CheckReport, notChecked, reportOf, type Verdict } from './report.js';
+import { Trials } from './trials.js';
+
+/** The options of `check`. */
+export interface CheckOptions {
+  /** A statement with more combinations of branches than this (256) has each branch tried instead. */
+  readonly combinations?: number | undefined;
+  /** Statement ids or namespaces to leave out. */
+  readonly skip?: readonly string[] | undefined;
+  /** Called after each statement. */
+  readonly onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+export const DEFAULT_COMBINATIONS = 256;
+
+const optionsSchema = z.strictObject({
+  combinations: z.number().int().positive().default(DEFAULT_COMBINATIONS),
+  skip: z.array(z.string()).default([]),
+  onProgress: z
+    .custom<CheckOptions['onProgress']>((value) => typeof value === 'function', 'expected a function')
+    .optional(),
+});
+
+/**
+ * Has the factory's database prepare every statement, running none, and compares the columns with the result types.
+ * The factory stays open.
+ *
+ * ```ts
+ * expect((await check(factory)).errors).toEqual([]);
+ * ```
+ */
+export async function check(factory: SqlSessionFactory, options: CheckOptions = {}): Promise<CheckReport> {
+  const { combinations, skip, onProgress } = parseOptions(optionsSchema, options, 'check()');
+  const context = internalsOf(factory).compileContext;
+  const statements = statementsOf(factory);
+  const known = statements.flatMap(namesOf);
+  const stray = skip.find((name) => !known.includes(name));
+  if (stray !== undefined) {
+    throw new ConfigurationError(`There is no statement or namespace ${stray} to skip.${didYouMean(stray, known)}`);
+  }
+
+  return await withConnection(factory.dataSource, async (lease) => {
+    const trials = new Trials(factory, lease);
+    const verdicts = startUpVerdicts(context.problems.warnings, 'warnings');
+    for (const [index, statement] of statements.entries()) {
+      if (namesOf(statement).some((name) => skip.includes(name))) {
+        verdicts.push({ statementId: statement.id, ...notChecked('It was skipped.'), place: statement.place });
+      } else {
+        verdicts.push(...(await checkStatement(statement, { trials, context, combinations })));
+      }
+      onProgress?.(index + 1, statements.length);
+    }
+    return reportOf(verdicts, statements.length, trials.prepared);
+  });
+}
+
+export function startUpVerdicts(problems: readonly Problem[], list: Verdict['list']): Verdict[] {
+  return problems.map(({ message, place }) => ({ list, code: 'start-up', message, place }));
+}
+
+function namesOf({ id, definition }: MappedStatement): string[] {
+  return [id, definition.namespace];
+}
+
+/** An XML statement counts as its methods complete it, and a BaseMapper as the first of its selects. */
+function statementsOf(factory: SqlSessionFactory): MappedStatement[] {
+  const { pipeline, boundStatements } = internalsOf(factory);
+  const entities = new Set<string>();
+  return pipeline.statements.all.flatMap((statement) => {
+    const { source, namespace, kind } = statement.definition;
+    if (source.kind === 'built') {
+      if (kind !== 'select' || entities.has(namespace)) return [];
+      entities.add(namespace);
+    }
+    const bound = boundStatements.filter(({ id }) => id === statement.id);
+    return bound.length > 0 ? bound : [statement];
+  });
+}

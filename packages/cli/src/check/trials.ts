@@ -1,0 +1,87 @@
+import {
+  type CompileContext,
+  ConnectionError,
+  ConnectionLostError,
+  DatabaseError,
+  type Decision,
+  internalsOf,
+  type Lease,
+  type MappedStatement,
+  Problems,
+  type ResultColumn,
+  type SqlNode,
+  type SqlSessionFactory,
+  type TemplateVariants,
+  TimeoutError,
+  templateVariants,
+  withoutCallEscape,
+  writePlaceholders,
+} from '@typebatis/core';
+
+/** One SQL text of a statement, and what the database made of it. */
+export interface Trial {
+  readonly decisions: readonly Decision[];
+  readonly segments: readonly string[];
+  readonly text: string;
+  /** A plugin threw, so the text is the statement's own. */
+  readonly unrewritten: boolean;
+  readonly columns: readonly ResultColumn[];
+  readonly error: DatabaseError | undefined;
+}
+
+type Answer = Pick<Trial, 'columns' | 'error'>;
+
+export function variantsOf(
+  { id, definition }: MappedStatement,
+  nodes: readonly SqlNode[],
+  context: CompileContext,
+  limit: number,
+): TemplateVariants {
+  const own = { statementId: id, parameters: definition.parameters, problems: new Problems() };
+  return templateVariants(nodes, { ...context, ...own }, limit);
+}
+
+/** Has the database prepare SQL as a call would send it, each text once. */
+export class Trials {
+  readonly #factory: SqlSessionFactory;
+  readonly #lease: Lease;
+  readonly #answers = new Map<string, Answer>();
+
+  constructor(factory: SqlSessionFactory, lease: Lease) {
+    this.#factory = factory;
+    this.#lease = lease;
+  }
+
+  get prepared(): number {
+    return this.#answers.size;
+  }
+
+  async run(statement: MappedStatement, written: readonly string[], decisions: readonly Decision[]): Promise<Trial> {
+    const { dialect } = statement.info;
+    const { rewrite } = internalsOf(this.#factory).pipeline.hooks;
+    const sql = { segments: written, values: written.slice(1).map(() => null) };
+    const own = statement.callable ? withoutCallEscape(sql, dialect.name) : sql;
+    let { segments } = own;
+    let unrewritten = false;
+    try {
+      segments = rewrite?.(own, statement.info).segments ?? segments;
+    } catch {
+      // Such as a plugin that needs the tenant of a request.
+      unrewritten = true;
+    }
+    const text = writePlaceholders(segments, dialect);
+    const answer = this.#answers.get(text) ?? (await this.#describe(text));
+    this.#answers.set(text, answer);
+    return { decisions, segments: own.segments, text, unrewritten, ...answer };
+  }
+
+  async #describe(text: string): Promise<Answer> {
+    try {
+      return { columns: await this.#lease.describe(text), error: undefined };
+    } catch (error) {
+      const aboutLink = [ConnectionError, ConnectionLostError, TimeoutError].some((type) => error instanceof type);
+      if (aboutLink || !(error instanceof DatabaseError)) throw error;
+      return { columns: [], error };
+    }
+  }
+}

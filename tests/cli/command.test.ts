@@ -1,0 +1,133 @@
+import { existsSync } from 'node:fs';
+import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
+import ts from 'typescript';
+import { eachDatabase } from '../support/databases.js';
+import { createAwkwardSchema } from './awkward-schema.js';
+import { install, node, writeTree } from './install.js';
+
+const SLOW = 120_000;
+const TSCONFIG = JSON.stringify({ compilerOptions: { experimentalDecorators: true, target: 'es2022' } });
+
+let root: string;
+let bin: string;
+beforeAll(async () => {
+  root = await mkdtemp(join(tmpdir(), 'typebatis-cli-'));
+  bin = await install(root);
+}, SLOW);
+afterAll(() => rm(root, { recursive: true }));
+
+async function project(name: string, files: Record<string, string>, type = 'module') {
+  const folder = join(root, name);
+  await writeTree(folder, { 'package.json': JSON.stringify({ type }), 'tsconfig.json': TSCONFIG, ...files });
+  return { folder, typebatis: (...args: string[]) => node([bin, ...args], folder) };
+}
+
+/** Checks a folder's files alone, against the sources of typebatis. */
+async function typeErrors(folder: string) {
+  const files = (await readdir(folder, { recursive: true }))
+    .filter((f) => f.endsWith('.ts'))
+    .map((f) => join(folder, f));
+  const base = ts.parseJsonConfigFileContent(
+    ts.readConfigFile('tsconfig.base.json', ts.sys.readFile).config,
+    ts.sys,
+    resolve(),
+  );
+  const program = ts.createProgram(files, { ...base.options, noUnusedParameters: true, noEmit: true });
+  return files
+    .map((file) => program.getSourceFile(file))
+    .flatMap((source) => [...program.getSyntacticDiagnostics(source), ...program.getSemanticDiagnostics(source)])
+    .map(({ file, messageText }) => `${file?.fileName}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`);
+}
+
+eachDatabase(['sqlite'], (db) => {
+  beforeAll(() => db.run('create table book (id integer primary key, title text)'));
+  const mapper = `import { Mapper, many, Param, Select } from 'typebatis';
+    @Mapper() export class Books { @Select('select titel from book where id = #{id}') find(@Param('id') _id: number) { return many(); } }`;
+  const imports = `import { createSqlSessionFactory } from 'typebatis'; import { sqlite } from 'typebatis/sqlite';
+    import { MapperScan } from 'typebatis/inversify'; import { Books } from './mappers/books.js';
+    console.log('noise'); setInterval(() => {}, 1000);`;
+
+  describe.each([
+    ['module', 'options', `export default { dataSource: sqlite(FILE), mappers: ['mappers'] };`],
+    [
+      'module',
+      'a promise of a factory',
+      'export default createSqlSessionFactory({ dataSource: sqlite(FILE), mappers: [Books] });',
+    ],
+    ['commonjs', 'a function', 'export default async () => ({ dataSource: sqlite(FILE), mappers: [Books] });'],
+    ['commonjs', 'a class', `@MapperScan('mappers') class Db { dataSource = sqlite(FILE); } export default Db;`],
+  ])('in a %s project', (type, what, code) => {
+    test(`a TypeScript config may export ${what}`, async () => {
+      const config = imports + code.replace('FILE', JSON.stringify(db.url));
+      const { typebatis } = await project(what, { 'typebatis.config.ts': config, 'mappers/books.ts': mapper }, type);
+      const { code: exit, stdout, stderr } = await typebatis('check', '--json');
+      expect([exit, stderr]).toEqual([1, 'noise\n']);
+      expect(JSON.parse(stdout).errors).toMatchObject([{ code: 'unknown-column', statementId: 'Books.find' }]);
+    });
+  });
+
+  test('XML needs only a URL, and the exit code tells errors from warnings', async () => {
+    const xml = (sql: string) =>
+      `<mapper namespace="m">\n<select id="a" resultType="com.acme.Book">${sql}</select></mapper>`;
+    const { typebatis } = await project('xml', {
+      'ok.xml': xml('select id, id from ${t}'),
+      'bad.xml': xml('select nope'),
+    });
+    const ok = ['check', 'ok.xml', '--url', db.url, '--var', 't=book'];
+    expect(await typebatis(...ok)).toMatchObject({ code: 0, stdout: expect.stringContaining('0 errors, 1 warning') });
+    expect((await typebatis(...ok, '--strict')).code).toBe(1);
+    expect(await typebatis('check', 'bad.xml', '--url', `sqlite:${db.url}`)).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('error unknown-column: no such column: nope\n  at bad.xml:2 in m.a'),
+    });
+  });
+
+  test('a mistake in the command prints no password and creates no file', async () => {
+    const { folder, typebatis } = await project('mistakes', {});
+    for (const flag of ['--ulr=mysql://app:secret@db/shop', '--url=mysq://app:secret@db/shop', '--url=absent.db']) {
+      const { code, stdout, stderr } = await typebatis('generate', flag);
+      expect(code).toBe(2);
+      expect(stdout + stderr).toMatch(/unknown option|--url takes|no SQLite database/);
+      expect(stdout + stderr).not.toContain('secret');
+    }
+    expect((await readdir(folder)).sort()).toEqual(['package.json', 'tsconfig.json']);
+  });
+
+  test('one file in the way stops all writing, unless forced', async () => {
+    const { folder, typebatis } = await project('force', { 'generated/tables.ts': 'mine' });
+    expect(await typebatis('generate', '--url', db.url)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--force'),
+    });
+    expect(await readFile(join(folder, 'generated/tables.ts'), 'utf8')).toBe('mine');
+    expect(existsSync(join(folder, 'generated/entities'))).toBe(false);
+    expect((await typebatis('generate', '--url', db.url, '--force')).stdout).toBe('Wrote 3 files to generated.\n');
+  });
+});
+
+eachDatabase((db) => {
+  test(
+    'generated code compiles under strict and runs, whatever the names',
+    async () => {
+      await createAwkwardSchema(db);
+      const fixture = (name: string) => readFile(`tests/cli/fixtures/${name}`, 'utf8');
+      const { folder, typebatis } = await project(`generate-${db.name}`, { 'shop.xml': await fixture('shop.xml') });
+      expect(await typebatis('generate', '--url', db.url)).toMatchObject({
+        code: 0,
+        stderr: expect.stringMatching(/^dot\.ted gets no mapper.*\n$/),
+      });
+      expect(await typebatis('generate', '--url', db.url, '--from-xml', 'shop.xml', '-o', 'xml')).toMatchObject({
+        code: 0,
+        stderr: '',
+      });
+      await writeFile(join(folder, 'main.ts'), await fixture('use-generated.txt'));
+      expect(await typeErrors(folder)).toEqual([]);
+      const run = await node(['--import', 'tsx', 'main.ts'], folder, { DIALECT: db.name, URL: db.url });
+      expect(run).toEqual({ code: 0, stdout: 'done\n', stderr: '' });
+    },
+    SLOW,
+  );
+});
