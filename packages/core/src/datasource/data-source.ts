@@ -5,7 +5,7 @@ import type { ConnectionOperations } from '../driver/driver.js';
 export interface Lease extends ConnectionOperations {
   /** True when the rows may lag behind the primary. */
   readonly replica: boolean;
-  /** Set while a cursor waits for its consumer, who may be the very one asking for another connection. */
+  /** @internal Set while a cursor waits for its consumer, who may be the very one asking for another connection. */
   paused: boolean;
   /** Gives the connection back; may be repeated. A busy or broken one, or an open transaction, is never lent again. */
   release(): void;
