@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from '@jest/globals';
 import {
   affected,
   BindingError,
+  batch,
   Column,
   createSqlSessionFactory,
   Insert,
@@ -71,6 +72,39 @@ class Books {
     return affected();
   }
 
+  @Insert('insert into book (title) values (#{title})')
+  @Options({ useGeneratedKeys: true, keyProperty: 'number' })
+  addAny(added: object) {
+    return affected();
+  }
+
+  @Insert(`<script>insert into book (id, title) values
+    <foreach collection="list" item="b" separator=",">(#{b.bookNo}, #{b.title})</foreach></script>`)
+  @Options({ useGeneratedKeys: true, keyProperty: 'bookNo' })
+  addAllNumbered(rows: object[]) {
+    return affected();
+  }
+
+  @Insert(`<script>insert into book (id, title) values
+    <foreach collection="list" item="b" separator=",">(#{b.id}, #{b.title})</foreach></script>`)
+  @Options({ useGeneratedKeys: true, keyProperty: 'echo', keyColumn: 'title' })
+  addAllEchoed(rows: object[]) {
+    return affected();
+  }
+
+  @Insert(`<script>insert into book (title) select upper(title) from book where title in
+    <foreach collection="list" item="b" open="(" separator="," close=")">#{b.title}</foreach></script>`)
+  @Options(KEYS)
+  copyAll(books: Book[]) {
+    return affected();
+  }
+
+  @Insert(`<script>insert into book (title) values ${ROWS}</script>`)
+  @SelectKey({ statement: 'select max(id) from book', keyProperty: 'id' })
+  addAllWithOneKey(books: Book[]) {
+    return affected();
+  }
+
   @Insert('insert into book (id, title) values (#{id}, #{title})')
   @SelectKey({ statement: 'select max(id) + 100 from book', keyProperty: 'id', before: true })
   addWithKeyBefore(added: Book) {
@@ -133,9 +167,61 @@ eachDatabase((db) => {
     expect(skipped.id).toBe(0);
   });
 
+  test('a pairing error undoes the write in an auto-commit session too, which then goes on', async () => {
+    const { factory } = await open(db, Books);
+    const session = factory.openSession({ autoCommit: true });
+    try {
+      const mapper = session.getMapper(Books);
+      await expect(mapper.addNew([book('a'), book('old')])).rejects.toThrow(MappingError);
+      await expect(mapper.addAllWithOneKey([book('a'), book('b')])).rejects.toThrow(/1 rows for 2 objects/);
+      await mapper.addNew([book('c'), book('d')]);
+      await mapper.add(book('e'));
+      expect(await titlesIn(db)).toEqual(['old', 'c', 'd', 'e']);
+    } finally {
+      await session.close();
+    }
+  });
+
+  test('rows that a select supplies come in any order, so their keys are refused unwritten', async () => {
+    const { mapper } = await open(db, Books);
+    await mapper.add(book('a'));
+    await expect(mapper.copyAll([book('old'), book('a')])).rejects.toThrow(/2 objects would be a guess/);
+    expect(await titlesIn(db)).toEqual(['old', 'a']);
+  });
+
+  test('RETURNING follows the order of VALUES, not that of any index', async () => {
+    const { mapper } = await open(db, Books);
+    const rows = Array.from({ length: 1000 }, (_, i) => ({ id: 2 + ((i * 377) % 1000), title: `t${(i * 7) % 1000}` }));
+    await mapper.addAllEchoed(rows);
+    expect(rows.map(({ echo }) => echo)).toEqual(rows.map(({ title }) => title));
+  });
+
+  test('each class says which column its key is in, in a batch too', async () => {
+    class Titled {
+      @Column({ name: 'title' }) number = '';
+      title = 't';
+    }
+    const { mapper } = await open(db, Books);
+    const rows = [new Numbered(), new Titled(), new Numbered(), new Titled()];
+    [rows[2].title, rows[3].title] = ['u', 'v'];
+    for (const row of rows.slice(0, 2)) await mapper.addAny(row);
+    await batch(async () => {
+      for (const row of rows.slice(2)) await mapper.addAny(row);
+    });
+    expect(rows.map(({ number }) => number)).toEqual([2n, 't', 4n, 'v']);
+  });
+
   test('an object that cannot take its key is refused before the write', async () => {
     const { mapper } = await open(db, Books);
     await expect(mapper.add(Object.freeze(book('a')))).rejects.toThrow(BindingError);
+    class Closed {
+      title = 'a';
+      get id() {
+        return 0;
+      }
+    }
+    await expect(mapper.add(new Closed())).rejects.toThrow(BindingError);
+    await expect(mapper.add(Object.seal({ title: 'a' }))).rejects.toThrow(BindingError);
     expect(await titlesIn(db)).toEqual(['old']);
   });
 
@@ -167,6 +253,17 @@ eachDatabase(['mysql'], (db) => {
     };
     return new SqlSessionTemplate(await createSqlSessionFactory({ dataSource, mappers: [Books] })).getMapper(Books);
   }
+
+  test('keys that the objects bring under another name are not counted over', async () => {
+    const rows = [
+      { bookNo: 50, title: 'a' },
+      { bookNo: 70, title: 'b' },
+    ];
+    for (const mapper of [(await open(db, Books)).mapper, await withoutReturning()]) {
+      await expect(mapper.addAllNumbered(rows)).rejects.toThrow(/would be a guess/);
+    }
+    expect(await titlesIn(db)).toEqual(['old']);
+  });
 
   test('without RETURNING, keys are counted only where that is certain', async () => {
     const mapper = await withoutReturning();

@@ -112,9 +112,22 @@ export class UnitOfWork implements HeldChannel {
     });
   }
 
-  async together<T>(_waiting: Waiting, _atomic: boolean, work: (channel: HeldChannel) => Promise<T>): Promise<T> {
+  async together<T>(waiting: Waiting, atomic: boolean, work: (channel: HeldChannel) => Promise<T>): Promise<T> {
     await this.#ready();
-    return work(this);
+    const connection = atomic && !this.#owned ? await this.connection(waiting) : undefined;
+    if (connection?.transactionStatus !== 'none') return work(this);
+    // The inner unit only borrows the connection, so it is ended but not closed.
+    const options = { autoCommit: false, levelOne: false, connection };
+    const inner = new UnitOfWork(this.environment, localTransactions(), options);
+    this.#caches.clear();
+    try {
+      const result = await work(inner);
+      await inner.commit();
+      return result;
+    } catch (error) {
+      await inner.rollback();
+      throw error;
+    }
   }
 
   async describe(waiting: Waiting, text: string): Promise<readonly ResultColumn[]> {

@@ -4,9 +4,10 @@ import type { BatchResult, QueuedWrite } from '../executor/batch-queue.js';
 import type { HeldChannel } from '../executor/channel.js';
 import { type InsertShape, insertShape } from '../sql/insert-shape.js';
 import type { Sql } from '../sql/sql.js';
+import { classOf } from '../types/type-kinds.js';
 import type { Call } from './call.js';
 import { failedCall, fetchResult } from './fetch.js';
-import { canCountKeys, fetchWithKeys, type KeyedResult } from './generated-keys.js';
+import { awaitOneKey, fetchWithKeys, type KeyedResult } from './generated-keys.js';
 import type { Keys } from './key-columns.js';
 import { runRendered } from './perform.js';
 
@@ -66,8 +67,14 @@ async function mergeableShape(
   if (writes.length === 1 || selectKey?.order === 'after') return undefined;
   const shape = insertShape(first.sql.segments, info.dialect.name);
   if (!generatedKeys) return shape;
-  const paired = writes.every(({ keyOwners = [] }) =>
-    features.returning ? keyOwners.length === shape.plainRows : canCountKeys(shape, generatedKeys, keyOwners),
+  // MariaDB too counts from the insert id, for a lone key that matches no column.
+  const counts = !features.returning || (info.dialect.name === 'mysql' && generatedKeys.properties.length === 1);
+  const type = classOf(first.keyOwners?.[0] ?? {});
+  const paired = writes.every(
+    ({ keyOwners = [] }) =>
+      keyOwners.length === shape.plainRows &&
+      classOf(keyOwners[0] ?? {}) === type &&
+      (!counts || awaitOneKey(generatedKeys, keyOwners)),
   );
   return paired ? shape : undefined;
 }

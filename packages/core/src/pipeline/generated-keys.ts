@@ -6,15 +6,20 @@ import type { Channel, HeldChannel } from '../executor/channel.js';
 import { type InsertShape, insertShape } from '../sql/insert-shape.js';
 import type { Sql } from '../sql/sql.js';
 import { withoutTrailer } from '../sql/tokens.js';
-import type { KeyProperties } from '../statement/key-properties.js';
+import { hasKey, type KeyProperties } from '../statement/key-properties.js';
 import type { Call } from './call.js';
 import { fetchResult } from './fetch.js';
 import { assignKeys, findKeyColumns, type Keys, keyColumnName } from './key-columns.js';
 
 /** How one SQL text gives its keys: in rows, or by counting from MySQL's insert id. */
-type Plan =
-  | { readonly kind: 'rows'; readonly shape: InsertShape; readonly segments: readonly string[] }
-  | { readonly kind: 'insertId'; readonly shape: InsertShape; readonly step: number };
+type Plan = {
+  readonly shape: InsertShape;
+  /** The key columns that it was made for, which `@Column` may name differently for another class. */
+  readonly names: readonly string[];
+} & (
+  | { readonly kind: 'rows'; readonly segments: readonly string[] }
+  | { readonly kind: 'insertId'; readonly step: number; readonly omitsKey: boolean }
+);
 
 export interface KeyedResult {
   readonly result: QueryResult;
@@ -36,13 +41,21 @@ export function fetchWithKeys(
   call.text = text;
   const known = plans.get(keys) ?? new BoundedMap<string, Plan>(32);
   plans.set(keys, known);
-  const plan = known.get(text);
-  if (plan && owners.length === 1 && plan.shape.plainRows === 1) return run(call, sql, plan, keys, owners, channel);
-  // Where rows and objects may not pair up, a transaction lets the error undo the write.
-  const shape = plan?.shape ?? insertShape(sql.segments, call.statement.info.dialect.name);
+  const last = known.get(text);
+  const plan = last?.names.every((name, i) => name === keyColumnName(keys, i, owners[0])) ? last : undefined;
+  const shape = last?.shape ?? insertShape(sql.segments, call.statement.info.dialect.name);
+  const { valueRows, plainRows } = shape;
+  if (valueRows === undefined ? owners.length > 1 : valueRows !== owners.length) {
+    throw new BindingError(
+      `The keys of ${owners.length} ${owners.length === 1 ? 'object' : 'objects'} would be a guess: only an INSERT ` +
+        'with one row of VALUES for each says whose key is whose. Write it so, or write one row per call.',
+    );
+  }
+  const pairsUp = valueRows === 1 || plainRows !== undefined;
+  if (plan && pairsUp) return run(call, sql, plan, keys, owners, channel);
   const waiting = { signal: call.signal, holding: undefined, writes: true };
-  return channel.together(waiting, shape.plainRows !== owners.length, async (held: HeldChannel) => {
-    await held.connection(waiting);
+  // Where rows and objects may not pair up, a transaction lets the error undo the write.
+  return channel.together(waiting, !pairsUp, async (held: HeldChannel) => {
     const chosen = plan ?? known.set(text, await choosePlan(call, sql, shape, keys, owners[0], held));
     return run(call, sql, chosen, keys, owners, held);
   });
@@ -59,10 +72,15 @@ async function choosePlan(
   const waiting = { signal: call.signal, holding: undefined };
   const { features } = await held.connection(waiting);
   const { dialect } = call.statement.info;
-  if (shape.returning) return { kind: 'rows', shape, segments: sql.segments };
+  const names = keys.properties.map((_, index) => keyColumnName(keys, index, owner));
+  if (shape.returning) return { kind: 'rows', shape, names, segments: sql.segments };
   const mysql = dialect.name === 'mysql';
-  const counting: Plan = { kind: 'insertId', shape, step: features.autoIncrementStep };
-  if (!features.returning || (mysql && call.statement.kind === 'update')) return counting;
+  const counting: Plan = { kind: 'insertId', shape, names, step: features.autoIncrementStep, omitsKey: false };
+  if (!features.returning || (mysql && call.statement.kind === 'update')) {
+    // A property may be called anything, so only keyColumn tells which column to look for.
+    const column = keys.columns?.[0]?.toLowerCase();
+    return { ...counting, omitsKey: column !== undefined && shape.columns?.includes(column) === false };
+  }
 
   let list = '*';
   if (shape.table !== undefined) {
@@ -72,13 +90,14 @@ async function choosePlan(
     // JDBC gives MySQL's auto-increment value to a property of any name, and mappers rely on it.
     if (missing >= 0 && mysql && found.length === 1) return counting;
     if (missing >= 0) {
-      const name = keyColumnName(keys, missing, owner);
-      throw new BindingError(`${shape.table} has no column ${name} to read the key from. Name it with keyColumn.`);
+      throw new BindingError(
+        `${shape.table} has no column ${names[missing]} to read the key from. Name it with keyColumn.`,
+      );
     }
     list = found.map((column) => dialect.quoteName(column?.name ?? '')).join(', ');
   }
   const segments = withoutTrailer(sql.segments, dialect.name);
-  return { kind: 'rows', shape, segments: segments.with(-1, `${segments.at(-1)} returning ${list}`) };
+  return { kind: 'rows', shape, names, segments: segments.with(-1, `${segments.at(-1)} returning ${list}`) };
 }
 
 async function run(
@@ -89,7 +108,7 @@ async function run(
   owners: readonly object[],
   channel: Channel,
 ): Promise<KeyedResult> {
-  if (plan.kind === 'insertId') assertCountable(plan.shape, keys, owners);
+  if (plan.kind === 'insertId') assertCountable(plan.shape, plan.omitsKey, keys, owners);
   const result = await fetchResult(
     call,
     plan.kind === 'rows' ? { segments: plan.segments, values: sql.values } : sql,
@@ -106,20 +125,21 @@ async function run(
   return { result, keys: assignKeys(keys, returned, owners, call.route.pipeline.types) };
 }
 
-function assertCountable(shape: InsertShape, keys: KeyProperties, owners: readonly object[]): void {
-  if (keys.properties.length === 1 && (owners.length === 1 || canCountKeys(shape, keys, owners))) return;
+/** Consecutive auto-increment values are certain only where every row is inserted, and none brings its own key. */
+function assertCountable(shape: InsertShape, omitsKey: boolean, keys: KeyProperties, owners: readonly object[]): void {
+  if (owners.length === 1 && keys.properties.length === 1) return;
+  if (shape.plainRows !== undefined && (awaitOneKey(keys, owners) || (omitsKey && keys.properties.length === 1)))
+    return;
   throw new BindingError(
     'Without RETURNING, the server reports only the first auto-increment value. That tells the keys of one row, ' +
-      'or of a plain multi-row insert that leaves the key column out; here they would be a guess.',
+      'or of a plain multi-row insert whose objects have no keys yet or which leaves the keyColumn out; ' +
+      'here they would be a guess.',
   );
 }
 
-/** Whether consecutive auto-increment values are certain: every row is inserted, and none brings its own key. */
-export function canCountKeys(shape: InsertShape, keys: KeyProperties, owners: readonly object[]): boolean {
-  const keyless = owners.every((owner) => !Reflect.get(owner, keys.properties[0] ?? ''));
-  const column = keyColumnName(keys, 0, owners[0]).replaceAll('_', '').toLowerCase();
-  const listed = shape.columns?.some((name) => name.replaceAll('_', '') === column) ?? true;
-  return shape.plainRows === owners.length && (keyless || !listed);
+/** Whether there is one key property, in which no object has a value yet. */
+export function awaitOneKey({ properties }: KeyProperties, owners: readonly object[]): boolean {
+  return properties.length === 1 && !owners.some((owner) => hasKey(owner, properties[0] ?? ''));
 }
 
 function countFrom({ insertId }: QueryResult, step: number, count: number): ResultSet {

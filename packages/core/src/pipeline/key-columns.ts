@@ -1,8 +1,9 @@
 import type { ResultColumn, ResultSet } from '../driver/raw-values.js';
 import { MappingError } from '../errors/call-errors.js';
 import { type KeyProperties, setKey } from '../statement/key-properties.js';
-import type { Class, DeclaredType } from '../types/declared-type.js';
+import type { DeclaredType } from '../types/declared-type.js';
 import { propertiesOfType } from '../types/properties.js';
+import { classOf } from '../types/type-kinds.js';
 import type { TypeSystem } from '../types/type-system.js';
 
 export type Keys = Readonly<Record<string, unknown>>;
@@ -12,9 +13,9 @@ const loosely = (name: string): string => name.replaceAll('_', '').toLowerCase()
 /** The column that one key is expected in: from `keyColumn`, from `@Column`, or the property's own name. */
 export function keyColumnName(keys: KeyProperties, index: number, owner: object | undefined): string {
   const property = keys.properties[index] ?? '';
-  const type = keys.ownerType ?? (owner?.constructor as Class | undefined);
-  const declared = propertiesOfType(type)?.writable.get(property)?.options?.name;
-  return keys.columns?.[index] ?? declared ?? property;
+  const declaredBy = (type: DeclaredType | undefined): string | undefined =>
+    propertiesOfType(type)?.writable.get(property)?.options?.name;
+  return keys.columns?.[index] ?? declaredBy(owner && classOf(owner)) ?? declaredBy(keys.ownerType) ?? property;
 }
 
 /** The position of each key among the columns, or -1. */

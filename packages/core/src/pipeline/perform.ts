@@ -17,7 +17,9 @@ export function perform(call: Call): QueryResult | Promise<QueryResult> {
   const { statement, route, channel } = call;
   const { selectKey } = statement;
   if (selectKey) {
-    return channel.together({ signal: call.signal, holding: undefined, writes: true }, false, async (held) => {
+    // With several objects the query may return too few rows, and that error must undo the write.
+    const atomic = selectKey.order === 'after' && selectKey.keys.ownersIn(call.parameter).length !== 1;
+    return channel.together({ signal: call.signal, holding: undefined, writes: true }, atomic, async (held) => {
       if (selectKey.order === 'before') await fetchSelectKey(call, selectKey, held);
       return (await runRendered(call, renderSql(statement, call.parameter, route.pipeline.hooks), held)).result;
     });
@@ -77,7 +79,7 @@ class StatementLoader implements NestedLoader {
     const call: Call = { ...newCall(this.#route, statement, parameter, this.#signal), channel: this.#channel };
     try {
       const result = await perform(call);
-      assertWithinMaxRows(statement, result.rows.length);
+      assertWithinMaxRows(statement, result);
       return { sets: [result, ...(result.more ?? [])], reader: statement.reader };
     } catch (error) {
       throw failedCall(error, call);

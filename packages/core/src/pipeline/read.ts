@@ -60,7 +60,7 @@ export function mapResult(call: Call, result: QueryResult): unknown[] | Promise<
   if (result.columns.length === 0 && statement.kind !== 'select' && !statement.callable) {
     throw new MappingError('The write has run, but it returns no rows to map. Add RETURNING, or declare affected().');
   }
-  assertWithinMaxRows(statement, result.rows.length);
+  assertWithinMaxRows(statement, result);
   const hook = call.route.pipeline.hooks.results;
   // A results hook may change the objects, so it gets its own.
   if (hook) return hook(statement.info, async () => statement.reader.read(result, result.more, loaderOf(call)));

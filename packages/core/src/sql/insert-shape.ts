@@ -9,6 +9,8 @@ export interface InsertShape {
   /** The listed columns, in lower case. */
   readonly columns: readonly string[] | undefined;
   readonly returning: boolean;
+  /** The number of rows after `VALUES`, when they are all that the statement may write. */
+  readonly valueRows: number | undefined;
   /** The number of rows of a plain `INSERT … VALUES`, where every row is written or none. */
   readonly plainRows: number | undefined;
   /** For a plain insert whose rows do not depend on earlier inserts: the text before its rows, and their segments. */
@@ -21,14 +23,18 @@ const MODIFIERS = new Set(
 const DEPENDENT = new Set(
   'select table @ last_insert_id last_insert_rowid lastval currval row_count changes'.split(' '),
 );
+const OTHER_SOURCES = new Set(['select', 'set', 'table', 'update', 'merge']);
+const AFTER_VALUES = new Set(['on', 'as', 'returning']);
 
 export function insertShape(segments: readonly string[], dialect: DialectName): InsertShape {
   const trimmed = withoutTrailer(segments, dialect);
   const tokens = tokenize(trimmed, dialect).filter(isSignificant);
   const words = tokens.map(keywordOf);
   const returning = words.includes('returning');
-  const none = { table: undefined, columns: undefined, returning, plainRows: undefined, repeatable: undefined };
-  if (!['insert', 'replace', 'update'].includes(words[0] ?? '')) return none;
+  if (!['insert', 'replace', 'update'].includes(words[0] ?? '')) {
+    const valueRows = valuesList(words, 0)?.rows;
+    return { table: undefined, columns: undefined, returning, valueRows, plainRows: undefined, repeatable: undefined };
+  }
 
   let at = 1;
   while (MODIFIERS.has(words[at] ?? '')) at++;
@@ -48,14 +54,14 @@ export function insertShape(segments: readonly string[], dialect: DialectName): 
       .map((token) => nameOf(token).toLowerCase());
     at = end + 1;
   }
-  const plainRows =
-    plainVerb && (words[at] === 'values' || words[at] === 'value') ? countRows(words, at + 1) : undefined;
+  const list = valuesList(words, at);
+  const plainRows = plainVerb && list?.start === at && list.end === words.length ? list.rows : undefined;
   const first = tokens[at + 1];
   const independent =
     !words.slice(at).some((word) => DEPENDENT.has(word)) && tokens.every((t) => t.kind !== 'directive');
   const repeatable =
     plainRows !== undefined && independent && first?.segment === 0 ? splitAt(trimmed, first) : undefined;
-  return { table, columns, returning, plainRows, repeatable };
+  return { table, columns, returning, valueRows: list?.rows, plainRows, repeatable };
 }
 
 function closing(words: readonly string[], open: number): number {
@@ -66,12 +72,18 @@ function closing(words: readonly string[], open: number): number {
   return words.length;
 }
 
-/** `undefined` unless parenthesised rows, and nothing else, fill the rest of the statement. */
-function countRows(words: readonly string[], start: number): number | undefined {
-  for (let at = start, rows = 1; words[at] === '('; rows++) {
-    at = closing(words, at) + 1;
-    if (at === words.length) return rows;
-    if (words[at++] !== ',') break;
+/** The statement's own `VALUES (…), (…)`, unless a query supplies or reorders the rows. */
+function valuesList(words: readonly string[], from: number): { start: number; end: number; rows: number } | undefined {
+  let start = from;
+  while (!((words[start] === 'values' || words[start] === 'value') && words[start + 1] === '(')) {
+    if (start >= words.length || OTHER_SOURCES.has(words[start] ?? '')) return undefined;
+    start = (words[start] === '(' ? closing(words, start) : start) + 1;
+  }
+  for (let at = start + 1, rows = 1; words[at] === '('; rows++) {
+    const end = closing(words, at) + 1;
+    if (end === words.length || AFTER_VALUES.has(words[end] ?? '')) return { start, end, rows };
+    if (words[end] !== ',') break;
+    at = end + 1;
   }
   return undefined;
 }

@@ -4,6 +4,8 @@ import { ConfigurationError } from '../errors/problems.js';
 import type { ParameterSignature } from '../template/sql-template.js';
 import type { DeclaredType } from '../types/declared-type.js';
 import type { ParameterTypes } from '../types/parameter-types.js';
+import { propertiesOfType } from '../types/properties.js';
+import { classOf } from '../types/type-kinds.js';
 import { isPositionalName } from './parameter-names.js';
 
 /** Where the keys of an insert go. */
@@ -47,7 +49,12 @@ export function compileKeyProperties(
     if (!known?.names.includes(property))
       fail(`but the type has no ${property}.${didYouMean(property, known?.names ?? [])}`);
   }
-  return { properties, columns, ownerType, ownersIn: (parameter) => ownersAt(parameter, path, keyProperty) };
+  return {
+    properties,
+    columns,
+    ownerType,
+    ownersIn: (parameter) => ownersAt(parameter, path, properties, keyProperty),
+  };
 }
 
 /** With one named argument, `id` means its `id`, as in MyBatis. */
@@ -69,7 +76,12 @@ function typeAt(path: string[], signature: ParameterSignature, types: ParameterT
   return type;
 }
 
-function ownersAt(parameter: unknown, path: readonly string[], keyProperty: string): object[] {
+function ownersAt(
+  parameter: unknown,
+  path: readonly string[],
+  properties: readonly string[],
+  keyProperty: string,
+): object[] {
   const items = (value: unknown): unknown[] => (Array.isArray(value) || value instanceof Set ? [...value] : [value]);
   let owners = items(parameter);
   // A bare collection stands for itself, whatever name the path gives it.
@@ -79,12 +91,18 @@ function ownersAt(parameter: unknown, path: readonly string[], keyProperty: stri
       items(owner instanceof Map ? owner.get(name) : Reflect.get(Object(owner), name)),
     );
   }
-  if (
-    owners.every((owner): owner is object => typeof owner === 'object' && owner !== null && !Object.isFrozen(owner))
-  ) {
-    return owners;
-  }
+  if (owners.every((owner): owner is object => takesKeys(owner, properties))) return owners;
   throw new BindingError(`keyProperty "${keyProperty}" leads to no object that can take a key. Nothing was written.`);
+}
+
+function takesKeys(owner: unknown, properties: readonly string[]): boolean {
+  if (typeof owner !== 'object' || owner === null || Object.isFrozen(owner) || owner instanceof Promise) return false;
+  const readOnly = propertiesOfType(classOf(owner))?.readOnly;
+  return properties.every((name) => !readOnly?.has(name) && (name in owner || Object.isExtensible(owner)));
+}
+
+export function hasKey(owner: object, property: string): boolean {
+  return Boolean(owner instanceof Map ? owner.get(property) : Reflect.get(owner, property));
 }
 
 export function setKey(owner: object, property: string, value: unknown): void {
