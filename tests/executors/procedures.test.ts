@@ -1,7 +1,9 @@
 import { beforeAll, expect, test } from '@jest/globals';
-import { affected, Mapper, many, Options, Select, Update } from 'typebatis';
+import { affected, Column, Mapper, many, Options, Select, Update } from 'typebatis';
 import { Book, open, withBooks } from '../mapper/library.js';
 import { eachDatabase } from '../support/databases.js';
+import { statements } from '../values/statements.js';
+import { load } from '../xml/files.js';
 
 const CALLABLE = { statementType: 'callable' } as const;
 
@@ -64,7 +66,39 @@ eachDatabase(['mysql', 'postgres'], (db) => {
     expect(values).toEqual({ n: 1, result: 2 });
   });
 
+  test('an OUT value takes the type that the class of its object declares', async () => {
+    class Sums {
+      a = 1;
+      twice = 5n;
+      @Column({ type: String }) sum = null;
+    }
+    const { mapper } = await open(db, Calls);
+    const values = new Sums();
+    await mapper.addUp(values);
+    expect({ ...values }).toEqual({ a: 1, twice: 10n, sum: '6' });
+  });
+
   if (db.name === 'postgres') {
+    const cursorXml = (resultMap) => `
+      <resultMap id="named" type="map"><result property="name" column="title"/></resultMap>
+      <update id="open" statementType="CALLABLE">
+        {call open_books(#{books, mode=OUT, jdbcType=CURSOR, javaType=ResultSet, resultMap=${resultMap}})}
+      </update>`;
+
+    test("a refcursor's result map is checked at start-up", async () => {
+      await expect(statements(db.dataSource).open({ xml: cursorXml('namd') })).rejects.toThrow(
+        /unknown result map x.namd. Did you mean x.named/,
+      );
+    });
+
+    test('a refcursor is mapped by its result map, in an auto-commit session too', async () => {
+      const factory = await load(cursorXml('named'), { dataSource: db.dataSource() });
+      const session = factory.openSession({ autoCommit: true });
+      const values = {};
+      await session.update('open', values).finally(() => session.close());
+      expect(values).toEqual({ books: [{ name: 'a' }, { name: 'b' }] });
+    });
+
     test('a refcursor becomes a list', async () => {
       const { mapper } = await open(db, Calls);
       const values = {};
@@ -84,5 +118,11 @@ eachDatabase(['mysql', 'postgres'], (db) => {
   test('several result sets give one list each', async () => {
     const { template } = await open(db, Calls, { mapperLocations: new URL('./procedures.xml', import.meta.url) });
     expect(await template.selectList('twoSets')).toEqual([['a', 'b'], [2]]);
+  });
+
+  test('maxRows counts the rows of every result set', async () => {
+    const mapperLocations = new URL('./procedures.xml', import.meta.url);
+    const { template } = await open(db, Calls, { mapperLocations, settings: { maxRows: 2 } });
+    await expect(template.selectList('twoSets')).rejects.toThrow(/returned 3 rows/);
   });
 });

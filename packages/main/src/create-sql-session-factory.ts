@@ -89,7 +89,6 @@ async function compileFactory(
     logger,
     statements,
     types,
-    readerFor: compileContext.readerFor,
   };
   return new SqlSessionFactory({ pipeline, caches, compileContext, mappers, ...linked });
 }

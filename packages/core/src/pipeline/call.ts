@@ -1,5 +1,4 @@
 import type { Channel, Environment } from '../executor/channel.js';
-import type { ReaderRequest, ResultReader } from '../results/result-reader.js';
 import type { MappedStatement } from '../statement/mapped-statement.js';
 import type { StatementRegistry } from '../statement/statement-registry.js';
 import type { TypeSystem } from '../types/type-system.js';
@@ -8,7 +7,6 @@ import type { TypeSystem } from '../types/type-system.js';
 export interface Pipeline extends Environment {
   readonly statements: StatementRegistry;
   readonly types: TypeSystem;
-  readerFor(request: ReaderRequest): ResultReader;
 }
 
 /** Decides where a session's, or the template's, statements run. */

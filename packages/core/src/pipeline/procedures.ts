@@ -2,14 +2,13 @@ import type { QueryResult } from '../driver/driver.js';
 import type { ResultSet } from '../driver/raw-values.js';
 import { MappingError } from '../errors/call-errors.js';
 import type { Channel } from '../executor/channel.js';
-import type { NestedLoader, ResultReader } from '../results/result-reader.js';
+import type { NestedLoader } from '../results/result-reader.js';
 import type { MappedStatement } from '../statement/mapped-statement.js';
 import type { OutParameter, RenderedSql } from '../template/sql-template.js';
 import type { Call } from './call.js';
 import { fetchResult } from './fetch.js';
 
 const NO_ROWS: ResultSet = { columns: [], rows: [] };
-const cursorReaders = new WeakMap<MappedStatement, Map<string, ResultReader>>();
 
 /** Calls a procedure and stores its OUT values in the parameter. Returns its other result sets. */
 export async function fetchWithOutputs(
@@ -33,7 +32,7 @@ export async function fetchWithOutputs(
     }
     for (const [i, output] of outputs.entries()) {
       const [cell = null, column] = [rows[0]?.[i], columns[i]];
-      if (isCursor(output) && cell !== null) {
+      if (output.reader && cell !== null) {
         const fetchAll = `fetch all from ${call.statement.info.dialect.quoteName(String(cell))}`;
         cursors.set(
           output,
@@ -44,37 +43,19 @@ export async function fetchWithOutputs(
           ),
         );
       } else if (column) {
-        output.assign(call.route.pipeline.types.decoder(output.site, column)(cell));
+        output.assign(call.route.pipeline.types.decoder(output.site, column)(cell, output.owner));
       }
     }
     return { ...(sets[0] ?? NO_ROWS), more: sets.slice(1), affected: result.affected };
   };
   // A PostgreSQL refcursor lives only as long as its transaction.
   const waiting = { signal: call.signal, holding: undefined, writes: true };
-  const result = await (outputs.some(isCursor) ? channel.together(waiting, true, run) : run(channel));
-  for (const [output, rows] of cursors) output.assign(await cursorReader(call, output).read(rows, undefined, loader));
+  const result = await (outputs.some(({ reader }) => reader) ? channel.together(waiting, true, run) : run(channel));
+  for (const [output, rows] of cursors) output.assign(await output.reader?.read(rows, undefined, loader));
   return result;
 }
 
 /** A cursor's name is used once, and its columns are not known when FETCH is prepared. */
 function unprepared(statement: MappedStatement): MappedStatement {
   return { ...statement, keepsPrepared: false };
-}
-
-function isCursor({ site, resultMap }: OutParameter): boolean {
-  return resultMap !== undefined || site.jdbcType === 'CURSOR';
-}
-
-function cursorReader({ statement, route }: Call, { resultMap = '' }: OutParameter): ResultReader {
-  const readers = cursorReaders.get(statement) ?? new Map<string, ResultReader>();
-  const id = resultMap.includes('.') ? resultMap : `${statement.definition.namespace}.${resultMap}`;
-  const reader =
-    readers.get(resultMap) ??
-    route.pipeline.readerFor({
-      statementId: statement.id,
-      results: [resultMap === '' ? { kind: 'type', type: 'object' } : { kind: 'map', resultMap: id }],
-      place: statement.place,
-    });
-  cursorReaders.set(statement, readers.set(resultMap, reader));
-  return reader;
 }

@@ -46,7 +46,7 @@ export interface ResultReader {
 /** What a reader is built from. */
 export interface ReaderRequest {
   readonly statementId: string;
-  /** One for each result set. */
+  /** One for each result set; none means plain objects. */
   readonly results: readonly ResultDefinition[];
   /** The `resultSets` attribute: the names of the result sets, in order. */
   readonly resultSets?: readonly string[] | undefined;

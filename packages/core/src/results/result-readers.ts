@@ -21,8 +21,8 @@ export interface ResultReadersOptions {
 }
 
 export interface ResultReaders {
-  /** Faults go to `problems`; the reader returned then is never used. */
-  readerFor(request: ReaderRequest): ResultReader;
+  /** Faults go to `faults`, by default the start-up's problems; the reader returned then is never used. */
+  readerFor(request: ReaderRequest, faults?: Problems): ResultReader;
 }
 
 /** Checks every result map, used or not, and builds the statements' readers from them. */
@@ -39,18 +39,18 @@ export function createResultReaders(options: ResultReadersOptions): ResultReader
   for (const map of resultMaps) problems.attempt(map.place, () => planner.forMap(map, map.id));
 
   return {
-    readerFor({ statementId, results, resultSets = [], place }) {
+    readerFor({ statementId, results, resultSets = [], place }, faults = problems) {
       const plain = planner.forType('object', statementId);
       const plans = results.map(
         (result) =>
-          problems.attempt(place, () =>
+          faults.attempt(place, () =>
             result.kind === 'type'
               ? planner.forType(result.type, statementId)
               : planner.forMap(result.resultMap, statementId),
           ) ?? plain,
       );
       for (const name of plans.flatMap(resultSetsUsedBy).filter((used) => !resultSets.includes(used))) {
-        problems.add(
+        faults.add(
           `The result map of ${statementId} reads the result set ${name}, which its resultSets does not name.${didYouMean(name, resultSets)}`,
           place,
         );

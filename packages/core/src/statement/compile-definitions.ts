@@ -55,7 +55,7 @@ export function compileDefinitions(sources: readonly Definitions[], context: Def
   const compileContext: CompileContext = {
     ...context,
     dialect: dataSource.dialect,
-    readerFor: (request) => readers.readerFor(request),
+    readerFor: (request, faults) => readers.readerFor(request, faults),
     cachingFor: (definition) => caches.cachingFor(definition),
   };
   const statements = [...definitions.values()].flatMap(

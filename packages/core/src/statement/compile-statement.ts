@@ -1,5 +1,6 @@
 import type { StatementCaching } from '../cache/level-two.js';
 import type { Settings } from '../config/settings.js';
+import type { Problems } from '../errors/problems.js';
 import type { ReaderRequest, ResultReader } from '../results/result-reader.js';
 import { compileTemplate } from '../template/compile-template.js';
 import type { SqlTemplate, TemplateContext } from '../template/sql-template.js';
@@ -13,7 +14,7 @@ import { idleOptions } from './statement-options.js';
 /** What turns definitions into statements. */
 export interface CompileContext extends Omit<TemplateContext, 'statementId' | 'parameters' | 'settings'> {
   readonly settings: Settings;
-  readerFor(request: ReaderRequest): ResultReader;
+  readerFor(request: ReaderRequest, problems: Problems): ResultReader;
   cachingFor(definition: StatementDefinition): StatementCaching;
 }
 
@@ -39,7 +40,15 @@ function compile(definition: StatementDefinition, context: CompileContext): Mapp
   if (timeout !== undefined && dialect.name === 'sqlite') {
     problems.warn('SQLite cannot interrupt a running statement, so statement timeouts have no effect on it.');
   }
-  const templateContext: TemplateContext = { ...context, statementId: id, parameters };
+  const cursorReader: TemplateContext['cursorReader'] = (name, faults) => {
+    const resultMap = name?.includes('.') === false ? `${definition.namespace}.${name}` : name;
+    return context.readerFor(
+      { statementId: id, results: resultMap ? [{ kind: 'map', resultMap }] : [], place },
+      faults,
+    );
+  };
+  const templateContext: TemplateContext = { ...context, statementId: id, parameters, cursorReader };
+  const resultSets = options.resultSets === undefined ? undefined : splitNames(options.resultSets);
   const callable = options.statementType === 'callable';
   return Object.freeze({
     id,
@@ -49,12 +58,7 @@ function compile(definition: StatementDefinition, context: CompileContext): Mapp
     info: Object.freeze({ id, kind, tags: options.tags ?? [], dialect }),
     template: templateOf(source, templateContext),
     texts: new SqlTexts(dialect, kind !== 'select' || options.affectData === true),
-    reader: context.readerFor({
-      statementId: id,
-      results: results.length > 0 ? results : [{ kind: 'type', type: 'object' }],
-      resultSets: options.resultSets === undefined ? undefined : splitNames(options.resultSets),
-      place,
-    }),
+    reader: context.readerFor({ statementId: id, results, resultSets, place }, problems),
     caching: context.cachingFor(definition),
     timeout,
     maxRows: options.maxRows ?? settings.maxRows,

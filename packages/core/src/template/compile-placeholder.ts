@@ -129,6 +129,8 @@ function compileOutput(
   const readOwner = compilation.required(owner);
   const ownerType = owner.type !== undefined && types.propertiesOf(owner.type) ? owner.type : undefined;
   const binding: BindingSite = { ...attributes, property: name, ownerType };
+  const isCursor = resultMap !== undefined || attributes.jdbcType === 'CURSOR' || attributes.jdbcType === 'REF_CURSOR';
+  const reader = isCursor ? compilation.context.cursorReader?.(resultMap, problems) : undefined;
   const input =
     mode === 'inout'
       ? compileInput(
@@ -150,7 +152,8 @@ function compileOutput(
         index: rendering.values.length,
         mode: mode === 'inout' ? 'inout' : 'out',
         site: binding,
-        resultMap,
+        owner: target,
+        reader,
         assign(value) {
           if (target instanceof Map) target.set(name, value);
           else target[name] = value;

@@ -1,6 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import type { Dialect } from '../driver/dialect.js';
 import type { Problems } from '../errors/problems.js';
+import type { ResultReader } from '../results/result-reader.js';
 import type { Sql } from '../sql/sql.js';
 import type { DeclaredType } from '../types/declared-type.js';
 import type { BindingSite, ParameterTypes } from '../types/parameter-types.js';
@@ -28,8 +29,10 @@ export interface OutParameter {
   readonly index: number;
   readonly mode: 'out' | 'inout';
   readonly site: BindingSite;
-  /** The `resultMap` attribute, for a PostgreSQL refcursor. */
-  readonly resultMap?: string | undefined;
+  /** The object that takes the value, whose class may declare the property. */
+  readonly owner: object;
+  /** For a PostgreSQL refcursor: what maps its rows. */
+  readonly reader?: ResultReader | undefined;
   /** Stores the returned value at the path in this call's parameter. */
   assign(value: unknown): void;
 }
@@ -59,5 +62,7 @@ export interface TemplateContext {
   readonly settings: Pick<Settings, 'missingParameters' | 'substitution' | 'nullableOnForEach'>;
   readonly types: ParameterTypes;
   readonly typeNames: TypeNames;
+  /** The reader for a refcursor's `resultMap` attribute. Absent where the SQL is only looked at. */
+  cursorReader?(resultMap: string | undefined, problems: Problems): ResultReader;
   readonly problems: Problems;
 }
