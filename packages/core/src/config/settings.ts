@@ -1,4 +1,7 @@
 import * as z from 'zod';
+import type { EnumStorage } from '../types/enums.js';
+import { isHandlerSource } from '../types/mapped-types.js';
+import type { TypeHandlerSource } from '../types/type-handler.js';
 import { milliseconds } from './parse-options.js';
 
 /** How statements reach the connection. */
@@ -14,6 +17,8 @@ export interface Settings {
   readonly unknownColumns: 'assign' | 'ignore' | 'warn' | 'error';
   /** What an undeclared `BIGINT` becomes. */
   readonly bigint: 'number' | 'bigint' | 'string';
+  /** How a declared enum is stored when no handler is named or registered for it. */
+  readonly defaultEnumHandler: EnumStorage | TypeHandlerSource;
   /** Whether nested selects load on first read, unless their `fetchType` says otherwise. */
   readonly lazyLoadingEnabled: boolean;
   /** Whether reading one lazy property loads all of the object's. */
@@ -60,6 +65,12 @@ export const settingsSchema: z.ZodType<Settings> = z.strictObject({
   autoMappingBehavior: z.enum(['none', 'partial', 'full']).default('partial'),
   unknownColumns: z.enum(['assign', 'ignore', 'warn', 'error']).default('assign'),
   bigint: z.enum(['number', 'bigint', 'string']).default('number'),
+  defaultEnumHandler: z
+    .custom<Settings['defaultEnumHandler']>(
+      (value) => value === 'code' || value === 'name' || value === 'ordinal' || isHandlerSource(value),
+      "expected 'code', 'name', 'ordinal' or a type handler",
+    )
+    .default('code'),
   lazyLoadingEnabled: z.boolean().default(false),
   aggressiveLazyLoading: z.boolean().default(false),
   unknownTypes: z.enum(['error', 'object']).default('error'),

@@ -19,15 +19,16 @@ import {
 } from './cell-readers.js';
 import { refuse } from './conversion-error.js';
 import { type DeclaredType, isSchema } from './declared-type.js';
-import { enumTable, isEnumClass } from './enums.js';
+import { type EnumStorage, enumTable, isEnum } from './enums.js';
 import { JSON_NULL, readJson } from './json.js';
 import { revive } from './revive.js';
 import { elementSchemaOf, inputTypeOf } from './schemas.js';
-import { isEnumObject, normalType } from './type-kinds.js';
+import { normalType } from './type-kinds.js';
 
 export interface DecodingRules {
   readonly zone: TimeZone;
   readonly bigint: Settings['bigint'];
+  readonly enums: EnumStorage;
 }
 
 type Kinds = Pick<ResultColumn, 'kind' | 'element'>;
@@ -58,7 +59,7 @@ export function cellReader(declared: DeclaredType | undefined, column: Kinds, ru
   if (type === Date) return dateReader(rules.zone, kind);
   if (type === 'long') return longReader(rules.bigint);
   if (type === 'date' || type === 'time') return partReader(type, rules.zone);
-  if (isEnumObject(type) || isEnumClass(type)) return enumTable(type, 'code').fromStored;
+  if (isEnum(type)) return enumTable(type, rules.enums).fromStored;
   const simple = SIMPLE.get(type);
   if (simple) return simple;
   if (kind === 'array') {

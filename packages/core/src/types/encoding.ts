@@ -5,16 +5,17 @@ import type { TimeZone } from '../driver/time-zone.js';
 import { partOf, toUuid } from './cell-readers.js';
 import { refuse } from './conversion-error.js';
 import { type DeclaredType, isSchema } from './declared-type.js';
-import { enumTable, isEnumClass } from './enums.js';
+import { type EnumStorage, enumTable, isEnum } from './enums.js';
 import { familyOf, type JdbcFamily } from './jdbc-types.js';
 import { JsonValue, writeJson } from './json.js';
 import { numberToText } from './numbers.js';
 import { inputTypeOf, isOneWay, reverserOf } from './schemas.js';
-import { classOf, isEnumObject, isUserClass, nameOfType, normalType } from './type-kinds.js';
+import { classOf, isUserClass, nameOfType, normalType } from './type-kinds.js';
 
 export interface EncodingRules {
   readonly zone: TimeZone;
   readonly dialect: DialectName;
+  readonly enums: EnumStorage;
 }
 
 /** Writes a value that is not null. Throws ConversionError. */
@@ -48,8 +49,8 @@ export function valueWriter(
   if (type === 'json') return writeJson;
   if (type === 'uuid' && family === 'binary') return (value) => Buffer.from(toUuid(value).replaceAll('-', ''), 'hex');
   if (type === 'uuid') return toUuid;
-  if (isEnumObject(type) || isEnumClass(type)) {
-    const { toStored } = enumTable(type, 'code');
+  if (isEnum(type)) {
+    const { toStored } = enumTable(type, rules.enums);
     return (value) => write(toStored(value));
   }
   if (type === undefined || family === 'array') return write;

@@ -36,6 +36,11 @@ export function isEnumClass(type: DeclaredType | undefined): type is Class {
   return constants.length > 1 && constants.every(([, constant]) => codeOf(constant) !== undefined);
 }
 
+/** Whether a declared type is stored as one of its constants. */
+export function isEnum(type: DeclaredType | undefined): boolean {
+  return isEnumObject(type) || isEnumClass(type);
+}
+
 export function enumTable(type: DeclaredType | undefined, storage: EnumStorage): EnumTable {
   const constants = constantsOf(type);
   if (constants.length === 0) refuse('has an enum handler but no enum. Declare the enum as its type or javaType.');

@@ -1,5 +1,6 @@
 import { ConfigurationError, type Problems } from '../errors/problems.js';
 import { type DeclaredType, isSchema } from './declared-type.js';
+import { isEnum } from './enums.js';
 import { jdbcTypeNamed } from './jdbc-types.js';
 import { entryOf, hasHandlerMethods, isTypeHandler, type TypeHandlerEntry } from './mapped-types.js';
 import { inputTypeOf } from './schemas.js';
@@ -12,8 +13,9 @@ type ByJdbcType = Map<string | undefined, TypeHandler>;
 export class HandlerRegistry {
   readonly #instances = new Map<unknown, TypeHandler>();
   readonly #byType = new Map<DeclaredType | undefined, ByJdbcType>();
+  readonly #forEnums: TypeHandler | undefined;
 
-  constructor(values: readonly unknown[], problems: Problems) {
+  constructor(values: readonly unknown[], forEnums: TypeHandlerSource | undefined, problems: Problems) {
     const entries = values.filter(isTypeHandler).map(entryOf);
     if (entries.length < values.length) {
       problems.add('An entry of typeHandlers is no type handler: it needs the methods toDatabase and fromDatabase.');
@@ -31,10 +33,11 @@ export class HandlerRegistry {
       );
     }
     for (const entry of entries) problems.attempt(undefined, () => this.#register(entry));
+    this.#forEnums = forEnums && problems.attempt(undefined, () => this.instanceOf(forEnums));
   }
 
   get isEmpty(): boolean {
-    return this.#byType.size === 0;
+    return this.#byType.size === 0 && !this.#forEnums;
   }
 
   /** Throws ConfigurationError. */
@@ -47,8 +50,13 @@ export class HandlerRegistry {
     return handler;
   }
 
-  /** The handler for a type or its nearest base class. */
+  /** The handler for a type or its nearest base class, or else the default one for enums. */
   forType(type: DeclaredType | undefined, jdbcType: string | undefined): TypeHandler | undefined {
+    const found = this.#registeredFor(type, jdbcType);
+    return found ?? (this.#forEnums && isEnum(isSchema(type) ? inputTypeOf(type) : type) ? this.#forEnums : undefined);
+  }
+
+  #registeredFor(type: DeclaredType | undefined, jdbcType: string | undefined): TypeHandler | undefined {
     if (type === undefined || this.isEmpty) return undefined;
     const handlers = this.#byType.get(type);
     const found = handlers?.get(jdbcType) ?? handlers?.get(undefined);
@@ -56,9 +64,11 @@ export class HandlerRegistry {
     // A built-in type keeps its own rule for other JDBC types; a class of the user's has nothing better.
     const all = new Set(handlers?.values());
     if (all.size === 1 && (isUserClass(type) || isEnumObject(type))) return [...all][0];
-    if (isSchema(type)) return this.forType(inputTypeOf(type), jdbcType);
+    if (isSchema(type)) return this.#registeredFor(inputTypeOf(type), jdbcType);
     const base: unknown = isUserClass(type) ? Object.getPrototypeOf(type) : undefined;
-    return typeof base === 'function' && base.prototype ? this.forType(base as DeclaredType, jdbcType) : undefined;
+    return typeof base === 'function' && base.prototype
+      ? this.#registeredFor(base as DeclaredType, jdbcType)
+      : undefined;
   }
 
   /** The handler that was registered for a JDBC type alone. */

@@ -39,16 +39,21 @@ export function hasHandlerMethods(value: unknown): value is TypeHandler {
   return typeof toDatabase === 'function' && typeof fromDatabase === 'function';
 }
 
-function isSource(value: unknown): value is TypeHandlerSource {
+export function isHandlerSource(value: unknown): value is TypeHandlerSource {
   if (typeof value !== 'function') return hasHandlerMethods(value);
   return hasHandlerMethods(value.prototype) || [TYPES, JDBC_TYPES].some((key) => Reflect.hasMetadata(key, value));
 }
 
 function isEntry(value: unknown): value is TypeHandlerEntry {
-  return typeof value === 'object' && value !== null && !isSource(value) && isSource(Reflect.get(value, 'handler'));
+  return (
+    typeof value === 'object' &&
+    value !== null &&
+    !isHandlerSource(value) &&
+    isHandlerSource(Reflect.get(value, 'handler'))
+  );
 }
 
 /** Whether a value is a type handler, its class, or an entry that holds one. */
 export function isTypeHandler(value: unknown): value is TypeHandlerSource | TypeHandlerEntry {
-  return isSource(value) || isEntry(value);
+  return isHandlerSource(value) || isEntry(value);
 }

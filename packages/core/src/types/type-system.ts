@@ -18,7 +18,7 @@ import { checkType, classOf, isUserClass, normalType } from './type-kinds.js';
 export interface TypeSystemOptions {
   readonly dialect: Dialect;
   readonly timezone: string;
-  readonly settings: Pick<Settings, 'bigint'>;
+  readonly settings: Pick<Settings, 'bigint' | 'defaultEnumHandler'>;
   /** Handlers, their classes, and `{ handler, types, jdbcTypes }` entries. */
   readonly typeHandlers: readonly unknown[];
   readonly problems: Problems;
@@ -44,8 +44,10 @@ export function createTypeSystem({
   typeHandlers,
   problems,
 }: TypeSystemOptions): TypeSystem {
-  const handlers = new HandlerRegistry(typeHandlers, problems);
-  const rules = { zone: resolveTimeZone(timezone), dialect: dialect.name, bigint: settings.bigint };
+  const { bigint, defaultEnumHandler: forEnums } = settings;
+  const handlers = new HandlerRegistry(typeHandlers, typeof forEnums === 'string' ? undefined : forEnums, problems);
+  const enums = typeof forEnums === 'string' ? forEnums : 'code';
+  const rules = { zone: resolveTimeZone(timezone), dialect: dialect.name, bigint, enums };
   const columnDecoder: TypeSystem['columnDecoder'] = (site, column) =>
     createColumnDecoder(site, column, handlers, rules);
   const enumClasses = new WeakMap<object, boolean>();

@@ -19,7 +19,7 @@ import { aliasFolders, type ConfiguredMappers, readAliases, readMappers, readTyp
 import { type EnvironmentChoice, readEnvironment } from './read-environment.js';
 import { readPlugins } from './read-plugins.js';
 import { readProperties } from './read-properties.js';
-import { readSettings } from './read-settings.js';
+import { readOwnEnumHandler, readSettings } from './read-settings.js';
 import { fileOf } from './resources.js';
 
 /** The factory's options that bear on how the file is read. */
@@ -80,7 +80,7 @@ export async function readConfigFile(request: ConfigRequest, problems: Problems)
   const provider = section('databaseIdProvider');
   return {
     variables,
-    settings,
+    settings: { ...settings, ...readOwnEnumHandler(section('settings'), names, problems) },
     typeAliases,
     typeHandlers: await readTypeHandlers(section('typeHandlers'), request.typeHandlers, context),
     plugins: readPlugins(section('plugins'), names, problems),

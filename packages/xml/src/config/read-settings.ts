@@ -1,4 +1,4 @@
-import { didYouMean, type Problems, type Settings } from '@typebatis/core';
+import { didYouMean, type Problems, type Settings, type TypeNames } from '@typebatis/core';
 import { defined, NEVER, required, Value } from '../document/attributes.js';
 import { elementsOf, type XmlElement } from '../document/xml-element.js';
 import { checkLanguage } from '../mapper/scripting-language.js';
@@ -23,6 +23,15 @@ const always =
 const JVM_ONLY = ignored('it has no meaning outside the JVM');
 const LOGGING = ignored("logs go to the factory's logger option");
 const UNKNOWN_COLUMNS = { none: 'ignore', warning: 'warn', failing: 'error' } as const;
+const ENUM_STORAGE = new Map<string | undefined, Settings['defaultEnumHandler']>([
+  ['EnumTypeHandler', 'name'],
+  ['EnumOrdinalTypeHandler', 'ordinal'],
+  ['MybatisEnumTypeHandler', 'code'],
+]);
+
+function enumStorageOf({ text }: Value): Settings['defaultEnumHandler'] | undefined {
+  return ENUM_STORAGE.get(text?.replace(/^(org\.apache\.ibatis|com\.baomidou\.mybatisplus)\..*\./, ''));
+}
 
 const READERS: Readonly<Record<string, Reader>> = {
   cacheEnabled: flag,
@@ -52,17 +61,9 @@ const READERS: Readonly<Record<string, Reader>> = {
     return void problems.add(`${name}=false is not supported: columns go by their labels.`, value.place);
   },
   defaultScriptingLanguage: (value, _name, problems) => void checkLanguage(value.text, value.place, problems),
-  defaultEnumTypeHandler(value, name, problems) {
-    if (value.text === undefined || value.text.endsWith('.MybatisEnumTypeHandler')) return undefined;
-    if (value.text !== 'org.apache.ibatis.type.EnumTypeHandler') {
-      const advice = `Give each enum a <typeHandler handler="${value.text}" javaType="…"/>.`;
-      return void problems.add(`${name} is not supported. ${advice}`, value.place);
-    }
-    return ignored("an enum is stored as its value, so write OPEN = 'OPEN', or give it a <typeHandler>")(
-      value,
-      name,
-      problems,
-    );
+  defaultEnumTypeHandler(value) {
+    const storage = enumStorageOf(value);
+    return storage && { defaultEnumHandler: storage };
   },
 
   callSettersOnNulls: always(true, 'a NULL column always sets its property to null'),
@@ -87,6 +88,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   unknownColumns: word('assign', 'ignore', 'warn', 'error'),
   unknownTypes: word('error', 'object'),
   bigint: word('number', 'bigint', 'string'),
+  defaultEnumHandler: word('code', 'name', 'ordinal'),
   missingParameters: word('error', 'null'),
   substitution: word('safe', 'unsafe'),
   allowEmptyWhere: flag,
@@ -99,7 +101,11 @@ const READERS: Readonly<Record<string, Reader>> = {
 
 /** The `<setting>` elements, over MyBatis's defaults where those differ from ours. */
 export function readSettings(element: XmlElement | undefined, problems: Problems): Partial<Settings> {
-  const settings: Partial<Settings> = { mapUnderscoreToCamelCase: false, defaultExecutorType: 'simple' };
+  const settings: Partial<Settings> = {
+    mapUnderscoreToCamelCase: false,
+    defaultExecutorType: 'simple',
+    defaultEnumHandler: 'name',
+  };
   for (const setting of elementsOf(element)) {
     const name = required(setting, 'name');
     const read = Object.hasOwn(READERS, name) ? READERS[name] : undefined;
@@ -108,4 +114,17 @@ export function readSettings(element: XmlElement | undefined, problems: Problems
     Object.assign(settings, defined(read?.(value, name, problems) ?? {}));
   }
   return settings;
+}
+
+/** A `defaultEnumTypeHandler` of the application's own. It is read apart, since names depend on the other settings. */
+export function readOwnEnumHandler(
+  element: XmlElement | undefined,
+  names: TypeNames,
+  problems: Problems,
+): Partial<Settings> {
+  const setting = elementsOf(element).findLast(({ attributes }) => attributes.name === 'defaultEnumTypeHandler');
+  if (!setting) return {};
+  const value = new Value('The setting defaultEnumTypeHandler', setting.attributes.value, setting.place, problems);
+  const handler = enumStorageOf(value) ? undefined : value.resolve(names.typeHandler);
+  return handler ? { defaultEnumHandler: handler } : {};
 }

@@ -1,11 +1,10 @@
-import {
-  type DeclaredType,
-  isSchema,
-  type ResultDefinition,
-  type SelectKeyDefinition,
-  type StatementDefinition,
-  type StatementKind,
-  type StatementOptions,
+import type {
+  DeclaredType,
+  ResultDefinition,
+  SelectKeyDefinition,
+  StatementDefinition,
+  StatementKind,
+  StatementOptions,
 } from '@typebatis/core';
 import { attributesOf, defined, type Value } from '../document/attributes.js';
 import { elementsOf, type XmlElement } from '../document/xml-element.js';
@@ -39,7 +38,8 @@ export function readStatement(element: XmlElement, kind: StatementKind, context:
 
 /** MyBatis never holds an argument to its `parameterType`, and files often name a scalar where a list is passed. */
 function withProperties(type: DeclaredType | undefined): DeclaredType | undefined {
-  return isSchema(type) || (typeof type === 'function' && !isJavaValueType(type)) ? type : undefined;
+  // An object is a schema or an enum.
+  return typeof type === 'object' || (typeof type === 'function' && !isJavaValueType(type)) ? type : undefined;
 }
 
 function readResults(element: XmlElement, { namespace, typeNames, problems }: MapperContext): ResultDefinition[] {
