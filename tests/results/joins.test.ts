@@ -102,6 +102,13 @@ eachDatabase((db) => {
     ]);
   });
 
+  test("an auto-mapped association is not made of its parent's id alone", async () => {
+    const map = resultMap(Order, { autoMapping: true, association: { customer: { type: Customer } } });
+    const sql = 'select o.id, c.name from orders o left join customer c on c.id = o.customer_id where o.id > 2';
+    const orders = await read(`${sql} order by o.id`, map);
+    expect(orders.map(({ customer }) => customer)).toMatchObject([{ name: 'Bob' }, null]);
+  });
+
   test("a child that maps its parent's key is no phantom, and notNullColumn decides where it is given", async () => {
     const sql =
       "select o.id, l.id l_id, 'x' as mark from orders o left join line l on l.order_id = o.id where o.id = 3";

@@ -4,6 +4,7 @@ import { loadAll, resultMap, TooManyResultsError, transaction } from 'typebatis'
 import * as z from 'zod';
 import { eachDatabase } from '../support/databases.js';
 import { statementsOn } from '../values/statements.js';
+import { load } from '../xml/files.js';
 import { Customer, Line, Order, recorder, SHOP } from './shop.js';
 
 const xmlWith = (orders) => `
@@ -149,6 +150,24 @@ eachDatabase((db) => {
     });
     await expect(work).rejects.toThrow('saw new');
     expect(await late.orders).toEqual([]);
+  });
+
+  test('a lazy property of a session sees its writes, and still loads after it has closed', async () => {
+    const xml = xmlWith('select="orders" fetchType="lazy"');
+    const factory = await load(xml, { dataSource: db.dataSource(), typeAliases: { Customer, Order } });
+    const session = factory.openSession();
+    const [first, second] = [await session.selectOne('customer', 3), await session.selectOne('customer', 3)];
+    await session.insert('add');
+    const inside = await first.orders.finally(() => session.close());
+    expect([notes(inside), await second.orders]).toEqual([['new'], []]);
+  });
+
+  test('a test that reads through a lazy property is an error, not a dropped condition', async () => {
+    const more = '<select id="peers">select id from customer <if test="boss.id != null">where 1 = 0</if></select>';
+    const { template } = await shop('select="orders"', LAZY, more);
+    const ann = await template.selectOne('x.customer', 1);
+    await expect(template.selectList('peers', ann)).rejects.toThrow(/id is read from a promise/);
+    await ann.boss;
   });
 
   test('a failed lazy load is tried again', async () => {

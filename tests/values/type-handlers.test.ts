@@ -302,6 +302,15 @@ eachDatabase((db) => {
   }
 
   if (db.name === 'postgres') {
+    test('an undeclared list is an array, which a JSON column refuses even when it is empty', async () => {
+      await db.run('create table e (tags text[], doc jsonb)');
+      for (const doc of [[], [1], [[]]]) {
+        await expect(write('insert into e (doc) values (#{doc})', { doc })).rejects.toThrow(/pass json\(value\)/);
+      }
+      await write('insert into e (tags) values (#{tags})', { tags: [] });
+      expect(await read('select * from e')).toEqual([{ tags: [], doc: null }]);
+    });
+
     test('arrays travel in both directions, with typed elements', async () => {
       await db.run('create table a (tags text[], grid bigint[], times timestamptz[])');
       class Row {

@@ -8,10 +8,14 @@ export function encodeValues(values: readonly BoundValue[], zone: TimeZone): Wir
   return encoded;
 }
 
+/** `{}` is JSON too, so a JSON column would take it for an object. Arrays allow a form feed, and JSON does not. */
+const EMPTY_ARRAY = '{\f}';
+
 function encode(value: BoundValue, zone: TimeZone): WireValue {
   if (typeof value !== 'object') return String(value);
   if (value === null) return null;
   if (ArrayBuffer.isView(value)) return Buffer.from(value.buffer, value.byteOffset, value.byteLength);
+  if (Array.isArray(value) && value.length === 0) return EMPTY_ARRAY;
   if (Array.isArray(value)) return `{${Array.from(value, (item) => encodeElement(item ?? null, zone)).join()}}`;
   // timestamptz takes the offset, and timestamp drops it and keeps the wall time.
   const date = value as Date;

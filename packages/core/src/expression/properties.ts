@@ -1,3 +1,5 @@
+import { types } from 'node:util';
+import { BindingError } from '../errors/call-errors.js';
 import { isOrdinaryObject, MISSING } from './values.js';
 
 const FORBIDDEN = /^(?:constructor|prototype|__proto__|__(?:define|lookup)[GS]etter__)$/;
@@ -65,6 +67,10 @@ function mapProperty(map: ReadonlyMap<unknown, unknown>, name: string): unknown 
 
 function measure(owner: unknown, name: string): unknown {
   const size = sizeOf(owner);
+  // A test would take the property for null, and so drop its condition.
+  if (size === undefined && types.isPromise(owner)) {
+    throw new BindingError(`${name} is read from a promise, such as a lazy property. Pass the awaited value.`);
+  }
   if (size === undefined) return MISSING;
   if (name === 'size' || name === 'length') return size;
   return name === 'empty' || name === 'isEmpty' ? size === 0 : MISSING;

@@ -48,6 +48,9 @@ async function* objectsOf(call: Call, bounds: RowBounds | undefined): AsyncGener
     if (sql.outputs || statement.generatedKeys || statement.selectKey) {
       throw new UsageError('A statement with keys or OUT parameters cannot be streamed.');
     }
+    if (statement.definition.options.maxRows !== undefined) {
+      throw new UsageError('A statement with maxRows cannot be streamed. Drop the option, or pass a RowBounds.');
+    }
     const limited = bounds && !statement.reader.folds ? boundSql(sql, bounds, statement.info.dialect) : undefined;
     let skip = bounds && !limited ? bounds.offset : 0;
     let left = bounds?.limit ?? Number.POSITIVE_INFINITY;

@@ -95,7 +95,10 @@ function presenceOf(position: Position): number[] {
   const own = all.filter((index) => !above.includes(index));
   if (position.relation?.container !== 'one') return [...new Set(own.length > 0 ? own : all)];
   // An association's id is often the parent's foreign key; without an id, any column may be that key.
-  return [...new Set(position.ids.length > 0 ? [...position.ids, ...own] : all)];
+  if (position.ids.length > 0) return [...new Set([...position.ids, ...own])];
+  // Without a prefix, what both merely match by name, such as `id`, is the parent's.
+  const borrowed = own.length > 0 && position.prefix === position.parent?.prefix ? position.matched : [];
+  return [...new Set(all.filter((index) => own.includes(index) || !borrowed.includes(index)))];
 }
 
 function chooser(position: Position, compile: (position: Position) => Node): (row: RawRow) => Node | undefined {

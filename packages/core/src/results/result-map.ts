@@ -49,6 +49,7 @@ const definitions = new WeakMap<object, ResultMapDefinition>();
  * @example
  * const orderMap = resultMap(Order, {
  *   id: { id: 'order_id' },
+ *   autoMapping: true,
  *   collection: { lines: { type: Line, columnPrefix: 'line_' } },
  * });
  */
