@@ -168,6 +168,7 @@ export type {
   TextNode,
   TrimNode,
 } from './template/sql-node.js';
+export { sqlTextsOf } from './template/sql-node.js';
 export type {
   OutParameter,
   ParameterDeclaration,
@@ -184,10 +185,10 @@ export {
 } from './template/template-variants.js';
 export { DEFAULT_SEPARATOR, substituteVariables } from './template/variables.js';
 export { batch } from './transaction/batch.js';
-export { detach } from './transaction/frame.js';
+export { currentFrame, detach, inFrame } from './transaction/frame.js';
 export { localTransactions } from './transaction/local-transactions.js';
 export { managedTransactions } from './transaction/managed-transactions.js';
-export { afterCommit, afterRollback, transaction } from './transaction/transaction.js';
+export { afterCommit, afterRollback, propagate, transaction } from './transaction/transaction.js';
 export type { Transaction, TransactionFactory, TransactionRequest } from './transaction/transaction-factory.js';
 export { dataSourceSchema, type Propagation, type TransactionOptions } from './transaction/transaction-options.js';
 export { type Method, replaceBody, Transactional } from './transaction/transactional.js';

@@ -1,5 +1,6 @@
 export { readConfigFile } from './config/read-config-file.js';
 export type { DatabaseRequest } from './config/read-connection.js';
+export { decodeText, markedEncoding } from './document/decode-text.js';
 export { readDocument } from './document/read-document.js';
 export { elementsOf, type XmlElement, type XmlText } from './document/xml-element.js';
 export type { Fragments } from './mapper/mapper-context.js';

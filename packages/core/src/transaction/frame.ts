@@ -3,6 +3,7 @@ import type { Lease } from '../datasource/data-source.js';
 import type { BatchResult } from '../executor/batch-queue.js';
 import type { Participant } from './participant.js';
 import type { Scope } from './scope.js';
+import type { TransactionOptions } from './transaction-options.js';
 
 /** What the code inside one `transaction()` call runs under. */
 export interface Frame {
@@ -17,6 +18,8 @@ export interface Frame {
   readonly signal: AbortSignal | undefined;
   /** Set inside `batch()`. */
   readonly batch: BatchResult[] | undefined;
+  /** Set inside a test's transaction, where it opens every scope in place of the usual propagation. */
+  readonly enter?: (<T>(work: () => T | PromiseLike<T>, options: TransactionOptions) => Promise<T>) | undefined;
 }
 
 const storage = new AsyncLocalStorage<Frame | undefined>();

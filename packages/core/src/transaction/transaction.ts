@@ -29,6 +29,7 @@ export function transaction<T>(work: () => T | PromiseLike<T>, options?: Transac
 /** `transaction` with checked options. The work starts synchronously. */
 export function propagate<T>(work: Work<T>, options: TransactionOptions): Promise<T> {
   const outer = currentFrame();
+  if (outer?.enter) return outer.enter(work, options);
   const scope = outer?.scope;
   const { propagation = 'required' } = options;
   if (propagation === 'requires_new') return begin(outer, work, options);

@@ -1,6 +1,8 @@
 import { TextDecoder } from 'node:util';
 import { refuse } from './xml-element.js';
 
+const DECLARE_IT = 'name its real encoding in the XML declaration, such as <?xml version="1.0" encoding="GBK"?>';
+
 /** The encoding that a byte-order mark shows, or the zero bytes of UTF-16 without one. */
 export function markedEncoding(bytes: Uint8Array, source: string): string | undefined {
   const [a, b, c, d] = bytes;
@@ -13,7 +15,7 @@ export function markedEncoding(bytes: Uint8Array, source: string): string | unde
 }
 
 /** Decodes strictly: a byte that the encoding does not have is an error with its line, never a replacement. */
-export function decodeText(bytes: Uint8Array, encoding: string, source: string): string {
+export function decodeText(bytes: Uint8Array, encoding: string, source: string, advice = DECLARE_IT): string {
   let decoder: TextDecoder;
   try {
     decoder = new TextDecoder(encoding, { fatal: true });
@@ -25,9 +27,9 @@ export function decodeText(bytes: Uint8Array, encoding: string, source: string):
     return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     const [readable = ''] = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1);
-    return refuse(
-      `This line is not valid ${encoding.toUpperCase()}. Save the file as UTF-8, or name its real encoding in the XML declaration, such as <?xml version="1.0" encoding="GBK"?>.`,
-      { source, line: readable.split(/\r\n?|\n/).length },
-    );
+    return refuse(`This line is not valid ${encoding.toUpperCase()}. Save the file as UTF-8, or ${advice}.`, {
+      source,
+      line: readable.split(/\r\n?|\n/).length,
+    });
   }
 }

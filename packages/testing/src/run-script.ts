@@ -1,0 +1,141 @@
+import { TextDecoder } from 'node:util';
+import {
+  analyseSql,
+  type CacheWork,
+  currentFrame,
+  type DataSource,
+  type DialectName,
+  dataSourceSchema,
+  type Lease,
+  levelTwoOf,
+  locateError,
+  parseOptions,
+  SqlSessionFactory,
+  TransactionError,
+  UsageError,
+} from '@typebatis/core';
+import * as z from 'zod';
+import { readScript, type Script } from './read-script.js';
+import { type ScriptStatement, splitScript } from './split-script.js';
+import { rememberSqliteState } from './sqlite-state.js';
+
+/** The options of `runScript`. */
+export interface ScriptOptions {
+  /** The encoding of a file that has no byte-order mark and is not UTF-16. The default is UTF-8. */
+  readonly encoding?: string | undefined;
+}
+
+const optionsSchema = z.strictObject({
+  encoding: z.string().refine(isEncoding, "expected an encoding such as 'gbk' or 'windows-1252'").default('utf-8'),
+});
+
+const MAY_SET_ENCODING = /\bset\s+(?:names|char(?:acter )?\s?set)\b|character_set_client|client_encoding/i;
+const NOT_ASCII = /[\u0080-\uffff]/;
+const USE_UTF8: Partial<Record<DialectName, string>> = {
+  mysql: 'SET character_set_client = utf8mb4',
+  postgres: "SET client_encoding = 'UTF8'",
+};
+
+/**
+ * Runs the statements of a SQL file in order, on one connection, and stops at the first that fails. It resolves to
+ * their number.
+ *
+ * ```ts
+ * await runScript(factory, new URL('./schema.sql', import.meta.url));
+ * ```
+ */
+export async function runScript(
+  target: DataSource | SqlSessionFactory,
+  script: Script,
+  options: ScriptOptions = {},
+): Promise<number> {
+  const { encoding } = parseOptions(optionsSchema, options, 'runScript()');
+  const dataSource = target instanceof SqlSessionFactory ? target.dataSource : target;
+  if (!dataSourceSchema.safeParse(dataSource).success) {
+    throw new UsageError('runScript() takes a data source or a SqlSessionFactory, and then the script.');
+  }
+  if (currentFrame()?.scope) {
+    throw new TransactionError('A script commits on a connection of its own. Call runScript() before the transaction.');
+  }
+  const text = await readScript(script, encoding);
+  const statements = splitScript(text, dataSource.dialect.name);
+
+  const caches = cacheWorkFor(dataSource);
+  try {
+    await caches?.beforeCommit();
+    await onOwnConnection(dataSource, (lease) => execute(lease, statements, text.source, dataSource.dialect.name));
+  } finally {
+    // A script that failed has committed its earlier statements.
+    await caches?.end('committed');
+  }
+  return statements.length;
+}
+
+function isEncoding(label: string): boolean {
+  try {
+    return new TextDecoder(label).encoding !== '';
+  } catch {
+    return false;
+  }
+}
+
+/** To level 2, a script is one write to every table. */
+function cacheWorkFor(dataSource: DataSource): CacheWork | undefined {
+  const levelTwo = levelTwoOf(dataSource);
+  if (!levelTwo.active) return undefined;
+  const work = levelTwo.open();
+  work.willWrite({
+    caching: { cached: false, readOnly: false, flushes: false },
+    query: { text: '', values: [], reuse: false },
+    facts: analyseSql([''], dataSource.dialect.name),
+  });
+  return work;
+}
+
+/** No setting, lock or temporary table of the script reaches the next borrower: a server's connection is dropped. */
+async function onOwnConnection(dataSource: DataSource, work: (lease: Lease) => Promise<void>): Promise<void> {
+  const { dialect } = dataSource;
+  const lease = await dataSource.acquire();
+  let restore: (() => Promise<void>) | undefined;
+  try {
+    if (dialect.name === 'sqlite') restore = await rememberSqliteState(lease, dialect);
+    await work(lease);
+  } finally {
+    if (lease.transactionStatus !== 'none') await lease.rollback().catch(() => lease.destroy());
+    if (restore) await restore().catch(() => lease.destroy());
+    else lease.destroy();
+    lease.release();
+  }
+}
+
+async function execute(
+  lease: Lease,
+  statements: readonly ScriptStatement[],
+  source: string,
+  dialect: DialectName,
+): Promise<void> {
+  const send = (text: string): Promise<unknown> => lease.execute({ text, values: [], reuse: false });
+  let useUtf8: string | undefined;
+  let openedAt: number | undefined;
+  for (const { text, line } of statements) {
+    try {
+      // A dump names the encoding of its file, but its text travels as UTF-8.
+      if (useUtf8 && NOT_ASCII.test(text)) {
+        await send(useUtf8);
+        useUtf8 = undefined;
+      }
+      await send(text);
+    } catch (error) {
+      throw locateError(error, { id: 'runScript', place: { source, line } });
+    }
+    if (MAY_SET_ENCODING.test(text)) useUtf8 = USE_UTF8[dialect];
+    openedAt = lease.transactionStatus === 'none' ? undefined : (openedAt ?? line);
+  }
+  if (openedAt === undefined) return;
+  throw new TransactionError(
+    'The script never ends the transaction that begins here, so it was rolled back. Add COMMIT.',
+    {
+      place: { source, line: openedAt },
+    },
+  );
+}

@@ -1,0 +1,50 @@
+import type { DialectName } from '@typebatis/core';
+
+const SQLITE_TRIGGER = /^create (?:temp |temporary )?trigger /;
+const OPENING_WORDS = 4;
+
+/** Follows the tokens of one statement, to tell a semicolon inside its body from the one that ends it. */
+export class StatementBody {
+  readonly #dialect: DialectName;
+  #opening = '';
+  #count = 0;
+  #last = '';
+  #beforeLast = '';
+  #parentheses = 0;
+  #blocks = 0;
+  #copiesFromClient = false;
+
+  constructor(dialect: DialectName) {
+    this.#dialect = dialect;
+  }
+
+  get isOpen(): boolean {
+    if (this.#dialect === 'postgres') return this.#parentheses > 0 || this.#blocks > 0;
+    // The END of a CASE never follows a semicolon.
+    const closed = this.#beforeLast === ';' && this.#last === 'end';
+    return this.#dialect === 'sqlite' && SQLITE_TRIGGER.test(this.#opening) && !closed;
+  }
+
+  /** PostgreSQL's `COPY … FROM stdin`, which lines of data follow. */
+  get copiesFromClient(): boolean {
+    return this.#copiesFromClient;
+  }
+
+  /** Takes the keyword of each token that is no space or comment. */
+  see(word: string): void {
+    if (this.#count++ < OPENING_WORDS) this.#opening += `${word} `;
+    if (this.#dialect === 'postgres') this.#seePostgres(word);
+    this.#beforeLast = this.#last;
+    this.#last = word;
+  }
+
+  #seePostgres(word: string): void {
+    const last = this.#last;
+    if (word === '(') this.#parentheses++;
+    else if (word === ')') this.#parentheses--;
+    else if (this.#parentheses > 0) return;
+    else if (word === 'atomic' && last === 'begin' && this.#opening.startsWith('create ')) this.#blocks++;
+    else if (word === 'end' && this.#blocks > 0 && (last === ';' || last === 'atomic')) this.#blocks--;
+    else if (word === 'stdin' && last === 'from') this.#copiesFromClient = this.#opening.startsWith('copy ');
+  }
+}
