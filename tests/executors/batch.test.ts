@@ -1,4 +1,5 @@
 import { expect, test } from '@jest/globals';
+import { createPool } from 'mysql2';
 import {
   affected,
   BATCHED,
@@ -8,6 +9,7 @@ import {
   flushed,
   Insert,
   Mapper,
+  NotNullViolationError,
   Options,
   Param,
   RolledBackError,
@@ -16,6 +18,7 @@ import {
   UniqueViolationError,
   Update,
 } from 'typebatis';
+import { mysql } from 'typebatis/mysql';
 import { type Book, book, open, recordingLogger, titlesIn, withBooks } from '../mapper/library.js';
 import { eachDatabase } from '../support/databases.js';
 
@@ -159,6 +162,23 @@ eachDatabase((db) => {
       for (const year of [2020, 2021]) await mapper.stamp(at.setUTCFullYear(year) && at);
     });
     expect(await db.query('select distinct at from stamp')).toHaveLength(2);
+  });
+});
+
+eachDatabase(['mysql'], (db) => {
+  withBooks(db);
+
+  test('outside strict mode, a batch still refuses NULL for a NOT NULL column', async () => {
+    const pool = createPool(db.url);
+    pool.on('connection', (connection) => connection.query("set sql_mode = ''"));
+    const { factory, mapper } = await open(db, Books, { dataSource: mysql(pool) });
+    try {
+      const adding = batch(() => Promise.all(['a', null].map((title) => mapper.addTitle(title))));
+      await expect(adding).rejects.toThrow(NotNullViolationError);
+    } finally {
+      await factory.close();
+      await pool.promise().end();
+    }
   });
 });
 

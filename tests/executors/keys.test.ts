@@ -211,6 +211,18 @@ eachDatabase((db) => {
     expect(rows.map(({ number }) => number)).toEqual([2n, 't', 4n, 'v']);
   });
 
+  test("a plugin that binds a copy leaves the key to the caller's object, in a batch too", async () => {
+    const shout = {
+      name: 'shout',
+      parameters: (call, proceed) => proceed({ ...call, parameter: { title: call.parameter.title.toUpperCase() } }),
+    };
+    const { mapper } = await open(db, Books, { plugins: [shout] });
+    const books = [book('a'), book('b'), book('c')];
+    await mapper.add(books[0]);
+    await batch(() => Promise.all(books.slice(1).map((each) => mapper.add(each))));
+    expect(await stored()).toEqual({ old: 1, A: books[0].id, B: books[1].id, C: books[2].id });
+  });
+
   test('an object that cannot take its key is refused before the write', async () => {
     const { mapper } = await open(db, Books);
     await expect(mapper.add(Object.freeze(book('a')))).rejects.toThrow(BindingError);

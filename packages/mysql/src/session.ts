@@ -42,7 +42,12 @@ export async function setUpSession(native: NativeConnection, config: ServerConfi
   const connections = (config.pool ? config.pool.max : undefined) ?? ASSUMED_CONNECTIONS;
   const share = Math.floor(Number(maxStatements) / 2 / connections);
   return {
-    features: { returning: hasReturning(version), autoIncrementStep: Number(step), streams: 'exclusive' },
+    features: {
+      returning: hasReturning(version),
+      autoIncrementStep: Number(step),
+      coercesNulls: !mode.includes('STRICT_'),
+      streams: 'exclusive',
+    },
     serverName,
     statementCacheSize: Math.min(config.statementCacheSize, share),
     undo,

@@ -35,6 +35,8 @@ export interface ConnectionFeatures {
   readonly returning: boolean;
   /** MySQL only: `auto_increment_increment`. */
   readonly autoIncrementStep: number;
+  /** MySQL outside strict mode, where a multi-row insert turns NULL into `0` or `''` for a NOT NULL column. */
+  readonly coercesNulls?: boolean;
   /**
    * What else may run between two batches of a stream: nothing (`exclusive`), statements of the same transaction
    * (`interleaved`), or anything, so that the connection may go back to the pool meanwhile (`detached`).
@@ -96,6 +98,8 @@ export interface Driver {
   readonly dialect: Dialect;
   /** Tells databases apart in cache keys and messages: dialect, user, host, port and database, with no password. */
   readonly identity: string;
+  /** Tells apart connections of one user that read the same SQL differently, as under two search paths. */
+  readonly viewpoint?: string | undefined;
   /** `UTC`, an offset such as `+08:00`, or an IANA name. Connections are set to it. */
   readonly timezone: string;
   /** Set when the database is one connection that must stay open, as on SQLite. */

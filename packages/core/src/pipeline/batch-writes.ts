@@ -65,6 +65,7 @@ async function mergeableShape(
   const { generatedKeys, selectKey, info } = first.statement;
   const { features } = await channel.connection(first);
   if (writes.length === 1 || selectKey?.order === 'after') return undefined;
+  if (features.coercesNulls && writes.some(({ sql }) => sql.values.includes(null))) return undefined;
   const shape = insertShape(first.sql.segments, info.dialect.name);
   if (!generatedKeys) return shape;
   // MariaDB too counts from the insert id, for a lone key that matches no column.
