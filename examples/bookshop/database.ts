@@ -25,5 +25,6 @@ export class Database {
   typeAliases = { Book, Format, Order, OrderLine };
   typeHandlers = [jsonHandler(Details), enumHandler('name', Format)];
   cache = REDIS_URL ? { store: redisStore(REDIS_URL) } : {};
-  settings = { defaultStatementTimeout: 10_000, slowQueryThreshold: 500 };
+  // SQLite cannot interrupt a statement.
+  settings = { slowQueryThreshold: 500, ...(DATABASE_URL && { defaultStatementTimeout: 10_000 }) };
 }
