@@ -11,6 +11,7 @@ import {
   Param,
   Select,
   Statement,
+  Update,
 } from 'typebatis';
 import { mysql } from 'typebatis/mysql';
 import { Book, startUpError } from './library.js';
@@ -185,4 +186,36 @@ test('start-up and render open no connection, and a body runs once', async () =>
   expect(() => factory.render('Books.findByid')).toThrow(/Did you mean Books\.findById\?/);
   expect(factory.dataSource.stats().total).toBe(0);
   expect(runs).toBe(1);
+});
+
+test('a command that may have rows takes a row shape, and a word in a test is no RETURNING', async () => {
+  @Mapper()
+  class Upkeep {
+    @Update('optimize table book')
+    optimize() {
+      return many();
+    }
+
+    @Update('<script>update book set sold = 1 <if test="returning">where id = 1</if></script>')
+    sell(filter: object) {
+      return many();
+    }
+  }
+  const { problems } = await startUpError({ mappers: [Upkeep] });
+  expect(problems).toEqual([
+    { message: expect.stringContaining('Upkeep.sell returns many(), but its update returns no rows') },
+  ]);
+});
+
+test('an argument without a name, and an instance among the mappers, are told what to write', async () => {
+  @Mapper()
+  class Half {
+    @Select('select #{id}, #{size}')
+    find(@Param('id') id: number, size: number) {
+      return many();
+    }
+  }
+  const { message } = await startUpError({ mappers: [Half, new Half()] });
+  expect(message).toContain('its parameters are id. Name the other arguments with @Param.');
+  expect(message).toContain('an instance of Half was given. Pass the class itself.');
 });

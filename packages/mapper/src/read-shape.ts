@@ -6,12 +6,15 @@ import {
   didYouMean,
   type ParameterTypes,
   type ResultDefinition,
+  type SqlNode,
   type StatementDefinition,
+  sqlTextsOf,
 } from '@typebatis/core';
 import type { MethodDeclaration } from './declarations.js';
 import { Shape } from './shapes.js';
 
 const SHAPES = 'one(), exactlyOne(), many(), mapBy(), cursor(), page() or affected()';
+const WRITE = /^\s*(?:insert|update|delete|replace|merge|create|alter|drop|truncate)\b/i;
 
 /** Runs a method's body, without arguments, for the shape that it declares. */
 export function readShape(label: string, type: Class, { body }: MethodDeclaration): Shape {
@@ -63,15 +66,21 @@ export function checkShapeFits(label: string, { kind }: Shape, definition: State
   if (kind !== 'page' && (definition.options.count !== undefined || definition.options.sortable)) {
     fail('and its options count and sortable belong to page().');
   }
+  if (kind === 'cursor' && definition.options.maxRows !== undefined) {
+    fail('which maxRows does not limit. Drop the option, or pass a RowBounds.');
+  }
   if (definition.options.statementType === 'callable') return;
   if (definition.kind === 'select') {
     if (kind === 'affected') fail('but its statement is a select. Use one() or many(), or declare it with @Update.');
   } else if (kind === 'page') {
     fail('but only a select can be paged.');
-  } else if (kind !== 'affected' && definition.source.kind === 'nodes') {
-    const mayReturnRows = /returning|call\b|pragma|\$\{|"text":"(\s|\\n)*select/i.test(
-      JSON.stringify(definition.source.nodes),
-    );
-    if (!mayReturnRows) fail(`but its ${definition.kind} returns no rows. Use affected(), or add RETURNING.`);
+  } else if (kind !== 'affected' && definition.source.kind === 'nodes' && returnsNoRows(definition.source.nodes)) {
+    fail(`but its ${definition.kind} returns no rows. Use affected(), or add RETURNING.`);
   }
+}
+
+/** True only where the text makes it certain: a `${}` may hold the RETURNING, and commands such as CALL have rows. */
+function returnsNoRows(nodes: readonly SqlNode[]): boolean {
+  const sql = sqlTextsOf(nodes).join('\n');
+  return WRITE.test(sql) && !/\breturning\b|\$\{/i.test(sql);
 }

@@ -25,6 +25,12 @@ export async function findExports<T>(sources: readonly unknown[], wanted: Wanted
 async function search<T>(source: unknown, { description, is }: Wanted<T>): Promise<T[]> {
   if (is(source)) return [source];
   if (typeof source === 'function') throw new ConfigurationError(`${source.name} is no ${description}.`);
+  const type: unknown = Object(source).constructor;
+  if (is(type)) {
+    throw new ConfigurationError(
+      `A ${description} was expected, and an instance of ${Object(type).name} was given. Pass the class itself.`,
+    );
+  }
   if (!isLocation(source) && (typeof source !== 'object' || source === null)) {
     throw new ConfigurationError(
       `A ${description} was expected, and ${typeof source} given. An import cycle can leave one undefined.`,

@@ -52,7 +52,8 @@ function itsParameters(wanted: string, names: readonly string[]): string {
   const given = names.filter((name) => !isPositionalName(name));
   if (names.length === 0) return 'it has no parameters.';
   const list = `its parameters are ${listNames(wanted, given.length > 0 ? given : names)}`;
-  return given.length > 0 ? list : `${list} Name the arguments with @Param.`;
+  if (given.length === 0) return `${list} Name the arguments with @Param.`;
+  return names.includes(`arg${given.length}`) ? `${list} Name the other arguments with @Param.` : list;
 }
 
 /** Says why the last read gave MISSING. */

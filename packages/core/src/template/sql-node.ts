@@ -60,3 +60,23 @@ export interface BindNode {
 
 /** A statement's SQL as a front end read it, with every `<include>` already expanded. */
 export type SqlNode = TextNode | IfNode | ChooseNode | ClauseNode | TrimNode | ForeachNode | BindNode;
+
+/** All the SQL that is written in the nodes, in order, whichever branch it lies in. */
+export function sqlTextsOf(nodes: readonly SqlNode[]): string[] {
+  return nodes.flatMap((node) => {
+    switch (node.kind) {
+      case 'text':
+        return node.text;
+      case 'bind':
+        return [];
+      case 'choose':
+        return sqlTextsOf([...node.whens, ...(node.otherwise ?? [])]);
+      case 'trim':
+        return [node.prefix ?? '', ...sqlTextsOf(node.body), node.suffix ?? ''];
+      case 'foreach':
+        return [node.open ?? '', ...sqlTextsOf(node.body), node.separator ?? '', node.close ?? ''];
+      default:
+        return sqlTextsOf(node.body);
+    }
+  });
+}

@@ -1,4 +1,4 @@
-import { didYouMean, type SqlNode, tokenize } from '@typebatis/core';
+import { didYouMean, type SqlNode, sqlTextsOf, tokenize } from '@typebatis/core';
 import { required } from '../document/attributes.js';
 import { elementsOf, refuse, type XmlElement } from '../document/xml-element.js';
 import { type MapperContext, qualify, type Shared } from './mapper-context.js';
@@ -21,7 +21,7 @@ export function parameterMapOf(statement: XmlElement, context: MapperContext): S
 /** Turns each `?` into the `#{}` of its `<parameter>`. As in MyBatis, a statement with `#{}` of its own keeps them. */
 export function applyParameterMap(nodes: readonly SqlNode[], map: Shared, statement: XmlElement): readonly SqlNode[] {
   const bindings = elementsOf(map.element, 'parameter').map((parameter) => bindingOf(parameter, map.namespace));
-  if (bindings.length === 0 || JSON.stringify(nodes).includes('#{')) return nodes;
+  if (bindings.length === 0 || sqlTextsOf(nodes).some((text) => text.includes('#{'))) return nodes;
   let marks = 0;
   const bound = nodes.map((node) => {
     if (node.kind !== 'text') refuse('A parameterMap cannot fill dynamic SQL. Write #{} in place of ?.', node.place);
