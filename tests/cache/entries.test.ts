@@ -195,3 +195,18 @@ eachDatabase(['sqlite'], (db) => {
     expect(store.close).toHaveBeenCalledTimes(1);
   });
 });
+
+eachDatabase(['postgres'], (db) => {
+  test('data sources with different search paths share a store but no entries', async () => {
+    const store = mapStore();
+    // A ledger makes the store a shared one.
+    const ledger = { inspect: async () => ({ epoch: 'one', clock: 0, changed: 0 }), lease: 60_000, whenDown: 'fail' };
+    const titleIn = async (schema) => {
+      await db.run(`create schema ${schema}`, `create table ${schema}.book as select 1 id, '${schema}'::text title`);
+      const dataSource = db.dataSource({ driverOptions: { options: `-c search_path=${schema}` } });
+      return (await openShop(dataSource, { store: { ...store, ledger: () => ledger } })).books.title(1);
+    };
+    expect([await titleIn('north'), await titleIn('south')]).toEqual(['north', 'south']);
+    expect(store.entries.size).toBe(2);
+  });
+});

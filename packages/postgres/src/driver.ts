@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   ConfigurationError,
   type Connection,
@@ -75,7 +76,8 @@ function driverOf(
   config: ServerConfig,
   obtain: (signal: AbortSignal) => Promise<Loan>,
 ): Driver {
-  const { user = '', host, port, database = '' } = interpret(options);
+  const { user = '', host, port, database = '', connectionParameters } = interpret(options);
+  const startUp = connectionParameters?.options;
   const identity = `postgres://${user}@${host}:${port}/${database}`;
   const settings = sessionSettings(config.zone);
   const types = new ColumnTypes();
@@ -99,6 +101,8 @@ function driverOf(
   return {
     dialect,
     identity,
+    // Hashed, since a setting may hold a secret.
+    viewpoint: startUp && createHash('sha256').update(startUp).digest('hex'),
     timezone: config.zone.name,
     connect: () => connectWithin(identity, config.connectTimeout, open),
   };

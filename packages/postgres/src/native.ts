@@ -32,7 +32,7 @@ export interface Wire extends EventEmitter {
   requestSsl(): void;
   cancel(processId: number, secretKey: number): void;
   query(text: string): void;
-  parse(message: { name?: string; text: string }): void;
+  parse(message: { name?: string; text: string; types?: readonly number[] }): void;
   bind(message: { statement?: string; portal?: string; values: readonly WireValue[] }): void;
   describe(message: { type: 'S' | 'P'; name?: string }): void;
   execute(message?: { portal: string; rows: number }): void;
@@ -47,6 +47,8 @@ export interface NativeClient extends EventEmitter {
   readonly port: number;
   readonly user?: string;
   readonly database?: string;
+  /** `options` holds the settings that a session starts with, such as `-c search_path=shop`. */
+  readonly connectionParameters?: { readonly options?: string };
   readonly ssl: unknown;
   readonly sslNegotiation?: string;
   readonly processID: number;

@@ -26,9 +26,9 @@ export function addressOf({ identity }: DataSource): string {
   return identity.replace(USER, '');
 }
 
-/** What makes one database give different rows for the same SQL: grants and row security, and the time zone. */
-export function viewpointOf({ identity, timezone }: DataSource): string {
-  return `${identity.match(USER)?.[0] ?? ''}${timezone}`;
+/** What makes one database give different rows for the same SQL: grants and row security, and the session's settings. */
+export function viewpointOf({ identity, timezone, viewpoint = '' }: DataSource): string {
+  return `${identity.match(USER)?.[0] ?? ''}${timezone}${viewpoint}`;
 }
 
 export function join(member: Member): void {

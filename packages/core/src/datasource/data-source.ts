@@ -36,6 +36,8 @@ export interface DataSource {
   readonly dialect: Dialect;
   /** Names the database, with no password. */
   readonly identity: string;
+  /** Tells apart connections of one user that read the same SQL differently, as under two search paths. */
+  readonly viewpoint?: string | undefined;
   readonly timezone: string;
   /** Borrows a connection. One that is ready is returned without a promise. Failures reject. */
   acquire(request?: AcquireRequest): Lease | Promise<Lease>;

@@ -25,6 +25,7 @@ export function failoverDriver(drivers: readonly Driver[]): Driver {
       .map((driver) => driver.identity)
       .sort()
       .join(','),
+    viewpoint: [...new Set(drivers.map((driver) => driver.viewpoint))].sort().join(),
     timezone: first.timezone,
     async connect(): Promise<Connection> {
       const start = current;

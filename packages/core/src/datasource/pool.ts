@@ -25,6 +25,7 @@ export function createDataSource(driver: Driver, pool?: PoolOptions | false | un
 export class Pool implements DataSource {
   readonly dialect: Dialect;
   readonly identity: string;
+  readonly viewpoint: string | undefined;
   readonly timezone: string;
   readonly #driver: Driver;
   readonly #config: PoolConfig;
@@ -47,6 +48,7 @@ export class Pool implements DataSource {
   constructor(driver: Driver, config: PoolConfig) {
     this.dialect = driver.dialect;
     this.identity = driver.identity;
+    this.viewpoint = driver.viewpoint;
     this.timezone = driver.timezone;
     this.#driver = driver;
     this.#config = config;

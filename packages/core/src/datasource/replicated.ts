@@ -67,6 +67,7 @@ export function replicated(options: ReplicatedOptions): DataSource {
 class ReplicatedDataSource implements DataSource {
   readonly dialect: Dialect;
   readonly identity: string;
+  readonly viewpoint: string | undefined;
   readonly timezone: string;
   readonly #config: Config;
   readonly #replicas: readonly Replica[];
@@ -75,6 +76,7 @@ class ReplicatedDataSource implements DataSource {
   constructor(config: Config) {
     this.dialect = config.primary.dialect;
     this.identity = config.primary.identity;
+    this.viewpoint = config.primary.viewpoint;
     this.timezone = config.primary.timezone;
     this.#config = config;
     this.#replicas = config.replicas.map((pool) => ({ pool, retryAt: undefined }));
