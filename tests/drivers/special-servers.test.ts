@@ -12,7 +12,7 @@ import { failureOf, sleepSql, speaking } from './borrow.js';
 
 function createCertificate(folder, name) {
   const [key, cert] = [join(folder, 'key.pem'), join(folder, 'cert.pem')];
-  const subject = ['-subj', '/CN=localhost', '-addext', 'subjectAltName=DNS:localhost,IP:127.0.0.1'];
+  const subject = ['-subj', '/CN=test', '-addext', 'subjectAltName=IP:127.0.0.1'];
   const files = ['-keyout', key, '-out', cert];
   execFileSync('openssl', ['req', '-x509', '-newkey', 'rsa:2048', '-nodes', ...subject, ...files], { stdio: 'ignore' });
   chmodSync(folder, 0o755);
@@ -74,6 +74,13 @@ for (const [name, open] of Object.entries({ mysql, postgres })) {
     test('TLS can be asked for in the URL', async () => {
       const query = name === 'mysql' ? 'ssl={"rejectUnauthorized":false}' : `sslmode=verify-full&sslrootcert=${cert}`;
       await using(open(`${server.url}?${query}`), 1, expectEncrypted);
+    });
+
+    test('a certificate is checked against the host as it was given, an IP address too', async () => {
+      const options = { ssl: { ca: readFileSync(cert), verifyIdentity: true } };
+      await using(open(server.url, options), 1, expectEncrypted);
+      const byName = open(server.url.replace('127.0.0.1', 'localhost'), options);
+      await expect(using(byName, 1, () => {})).rejects.toThrow(/does not match/);
     });
 
     test('an untrusted certificate is refused', async () => {

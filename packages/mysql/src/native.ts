@@ -1,6 +1,6 @@
 // The parts of mysql2 that are used here. Its own declarations leave out several of them.
 import type { EventEmitter } from 'node:events';
-import type { Socket } from 'node:net';
+import { isIP, type Socket } from 'node:net';
 
 export interface NativeError extends Error {
   readonly code?: string | number;
@@ -73,7 +73,10 @@ export interface Mysql2 {
 /** Opens a connection of its own from a configuration, which mysql2 would otherwise write to. */
 export function openNative(mysql2: Mysql2, config: NativeConfig): NativeConnection {
   const copy = Object.create(Object.getPrototypeOf(config), Object.getOwnPropertyDescriptors(config));
-  return new mysql2.Connection({ config: copy });
+  const native = new mysql2.Connection({ config: copy });
+  // mysql2 names no host to TLS for an IP address. Node then checks the certificate against this field, or `localhost`.
+  if (config.ssl && isIP(String(config.host))) Object.assign(native.stream, { _host: config.host });
+  return native;
 }
 
 /** mysql2's own `destroy` only half-closes the socket, which a stalled peer never answers. */
