@@ -1,7 +1,7 @@
 import { beforeEach, expect, test } from '@jest/globals';
 import { DatabaseError } from '@typebatis/core';
 import { eachDatabase } from '../support/databases.js';
-import { borrowing } from './borrow.js';
+import { borrowing, drain } from './borrow.js';
 
 const names = ({ columns }) => columns.map(({ name }) => name);
 
@@ -166,5 +166,33 @@ eachDatabase(['sqlite'], (db) => {
       await c.run(`pragma foreign_keys = ${value}`);
       expect(await c.cell('pragma foreign_keys')).toBe(value);
     }
+  });
+});
+
+eachDatabase((db) => {
+  const borrow = borrowing(db);
+
+  test('a value that is a whole column keeps its type, from call to call', async () => {
+    const c = await borrow();
+    for (const value of [1, 'a', 1.5, null, Buffer.from([0, 255]), 9007199254740993n, 2]) {
+      expect(await c.rows('select ? as a, 0, ? b', value, value)).toEqual([[value, 0, value]]);
+    }
+    expect(await drain(c.stream('select ?', 1, 7))).toEqual([[7]]);
+  });
+});
+
+eachDatabase(['postgres'], (db) => {
+  const borrow = borrowing(db);
+
+  test('a value takes the type of its place wherever there is one, and is told to be cast elsewhere', async () => {
+    const c = await borrow();
+    await c.run('create temp table typed (n int, j jsonb)');
+    await c.run('insert into typed select ?, ?', '1', 2);
+    expect(await c.rows('select ? in (n), ? + n, ? is true, concat(? + n) from typed', '1', '1', 't', '1')).toEqual([
+      [true, 2, true, '2'],
+    ]);
+    expect(await c.rows('select ? union select 1', '1')).toEqual([[1]]);
+    expect(await c.lease.describe('select concat($1), n from typed where n = $2')).toHaveLength(2);
+    await expect(c.run('select num_nulls(?)', 1)).rejects.toThrow('parameter $1. Cast it');
   });
 });

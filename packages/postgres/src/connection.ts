@@ -22,8 +22,9 @@ import { connectionLost, translateError } from './errors.js';
 import { Exchange } from './exchange.js';
 import type { Link, TransactionStatus } from './link.js';
 import type { Wire, WireValue } from './native.js';
-import { type Prepared, Statements, UNPARSED } from './statements.js';
+import { Statements, UNPARSED, unparsed } from './statements.js';
 import { PostgresStream } from './stream.js';
+import { findUntyped, typesOf } from './untyped-values.js';
 import { encodeValues } from './values.js';
 
 const FEATURES: ConnectionFeatures = Object.freeze({ returning: true, autoIncrementStep: 1, streams: 'interleaved' });
@@ -43,7 +44,7 @@ export class PostgresConnection implements Connection {
   // The statement in flight lives in fields, so that a call needs no closure.
   #query = IDLE;
   #values: readonly WireValue[] = NONE;
-  #prepared: Prepared = { name: '', layout: RowLayout.EMPTY, epoch: UNPARSED };
+  #prepared = unparsed('', '');
   #parsing = false;
   /**
    * Goes up with each command that is no plain read or write. A stale statement would abort a transaction, so there
@@ -82,6 +83,10 @@ export class PostgresConnection implements Connection {
     }
     const result = this.#pending.start() as Promise<QueryResult>;
     const prepared = this.#statements.entryFor(query.text, query.reuse);
+    if (prepared.untyped.length > 0) {
+      const types = typesOf(prepared.untyped, query.values);
+      if (types.some((type, i) => type !== prepared.types[i])) Object.assign(prepared, { types, epoch: UNPARSED });
+    }
     this.#query = query;
     this.#prepared = prepared;
     this.#parsing = prepared.epoch === UNPARSED || (this.#link.status !== 'none' && prepared.epoch !== this.#epoch);
@@ -94,6 +99,7 @@ export class PostgresConnection implements Connection {
       link: this.#link,
       types: this.#types,
       text,
+      parameterTypes: typesOf(findUntyped(text), values),
       encodeValues: () => encodeValues(values, this.#zone),
       operate: <T>(work: () => Promise<T>) => this.#operate(work, values),
       cancel: () => this.cancel(),
@@ -105,7 +111,7 @@ export class PostgresConnection implements Connection {
 
   describe(text: string): Promise<readonly ResultColumn[]> {
     const exchange = new Exchange((wire) => {
-      wire.parse({ text });
+      wire.parse({ text, types: typesOf(findUntyped(text), NONE) });
       wire.describe({ type: 'S' });
       wire.sync();
     });
@@ -181,10 +187,10 @@ export class PostgresConnection implements Connection {
   }
 
   readonly #write = (wire: Wire): void => {
-    const { name } = this.#prepared;
+    const { name, types } = this.#prepared;
     if (this.#parsing) {
       if (name) wire.close({ type: 'S', name });
-      wire.parse({ name, text: this.#query.text });
+      wire.parse({ name, text: this.#query.text, types });
     }
     wire.bind({ statement: name, values: this.#values });
     // The server refuses a reused statement whose columns have changed, so they need describing only once.

@@ -63,6 +63,7 @@ function details(error: NativeError, message: string): DatabaseErrorOptions {
 
 function safeMessage(error: NativeError, values: readonly BoundValue[]): string {
   const { message, code = '', hint } = error;
+  if (code === '42P18') return `${message}. Cast it, as in #{name}::text`;
   // An error with a position is about the text of the SQL.
   if (error.position !== undefined) return hint ? `${message}. ${hint}` : message;
   // A function may RAISE any state with any text.
@@ -70,6 +71,9 @@ function safeMessage(error: NativeError, values: readonly BoundValue[]): string 
   if (code in KNOWN || code.startsWith('23')) {
     const columns = /^Key (\(.*?\))=\(/.exec(error.detail ?? '')?.[1];
     return columns ? `${message}, on ${columns}` : message;
+  }
+  if (code === '22P02' && message.endsWith(' json') && values.some(Array.isArray)) {
+    return `${message}. A list binds as an array; to bind it as JSON, pass json(value) or declare its type`;
   }
   const mayQuoteValues = code.startsWith('22') || (values.length > 0 && /^(?:42[067P]|3F|XX)/.test(code));
   return hideValues(mayQuoteValues ? hideQuoted(message) : message, values);

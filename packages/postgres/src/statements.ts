@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { BoundedMap, RowLayout } from '@typebatis/core';
 import type { Link } from './link.js';
+import { findUntyped } from './untyped-values.js';
 
 export interface Prepared {
   /** Empty for the unnamed statement, which the next one replaces. */
@@ -8,6 +9,9 @@ export interface Prepared {
   layout: RowLayout;
   /** The connection's epoch when the server last parsed this, or `UNPARSED`. */
   epoch: number;
+  /** The values that need a type from us, and the parameter types that it was last parsed with. */
+  readonly untyped: readonly number[];
+  types: readonly number[];
 }
 
 export const UNPARSED = -1;
@@ -18,6 +22,10 @@ let count = 0;
 
 /** A name for a statement or portal that no other has. */
 export const uniqueName = (): string => PREFIX + count++;
+
+export function unparsed(name: string, text: string): Prepared {
+  return { name, layout: RowLayout.EMPTY, epoch: UNPARSED, untyped: findUntyped(text), types: [] };
+}
 
 /** The named statements of one connection. */
 export class Statements {
@@ -33,7 +41,7 @@ export class Statements {
   entryFor(text: string, reuse: boolean): Prepared {
     const cached = reuse ? this.#byText.get(text) : undefined;
     if (cached) return cached;
-    const prepared = { name: reuse ? uniqueName() : '', layout: RowLayout.EMPTY, epoch: UNPARSED };
+    const prepared = unparsed(reuse ? uniqueName() : '', text);
     if (reuse) this.#names.add(this.#byText.set(text, prepared).name);
     return prepared;
   }

@@ -17,6 +17,7 @@ export interface StreamHost {
   readonly link: Link;
   readonly types: ColumnTypes;
   readonly text: string;
+  readonly parameterTypes: readonly number[];
   encodeValues(): WireValue[];
   /** Runs exchanges as one operation of the connection, translating errors. */
   operate<T>(work: () => Promise<T>): Promise<T>;
@@ -85,7 +86,7 @@ export class PostgresStream implements RowStream {
           wire.bind({ values: [] });
           wire.execute();
         }
-        wire.parse({ text });
+        wire.parse({ text, types: this.#host.parameterTypes });
         wire.bind({ portal, values });
         wire.describe({ type: 'P', name: portal });
         wire.execute(this.#fetch);
