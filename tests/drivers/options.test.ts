@@ -52,12 +52,15 @@ test('driver options that would break the rules for values are refused', () => {
   expect(() => mysql(`${url}?multipleStatements=true`)).toThrow(/one statement at a time/);
   expect(() => mysql({ flags: ['-FOUND_ROWS'] })).toThrow(/flags/);
   expect(() => mysql({ charset: 'latin1' })).toThrow(/utf8mb4/);
+  expect(() => postgres({ username: 'app' })).toThrow(/use user/);
+  expect(() => postgres('postgres://db.invalid/shop?schema=north')).toThrow(/search_path/);
   expect(() => postgres({ types: {} })).toThrow(/type handler/);
   expect(() => postgres('postgres://db.invalid/shop?sslmode=requier')).toThrow(/verify-full/);
 });
 
 test('sqlite() refuses what is no path, and tells databases in memory apart', () => {
-  for (const path of ['', 'mysql://app:hunter2@h/d', null]) expect(() => sqlite(path)).toThrow(/needs the path/);
+  for (const path of ['', 'mysql://app:hunter2@h/d', null, undefined])
+    expect(() => sqlite(path)).toThrow(/needs the path/);
   expect(() => sqlite(':memory:', { driverOptions: { timeout: 1 } })).toThrow(/busyTimeout/);
   expect(() => sqlite(':memory:', { pragmas: { 'a; drop': 1 } })).toThrow(ConfigurationError);
   expect(sqlite().identity).not.toBe(sqlite().identity);

@@ -62,6 +62,7 @@ const connectionSchema = driverOptionsSchema(
     [['types', 'binary'], 'typebatis converts values itself. Declare the type of the property, or use a type handler'],
     [['query_timeout'], 'it leaves the statement running. Use settings.defaultStatementTimeout, or statement_timeout'],
     [['pipeline', 'replication'], 'typebatis sends one ordinary statement at a time'],
+    [['schema', 'currentSchema'], "use driverOptions: { options: '-c search_path=…' }"],
     [['connectionString'], 'pass the URL itself'],
     [['channel_binding'], 'pg cannot insist on it. Use driverOptions.enableChannelBinding, which prefers it'],
     [['connectionTimeoutMillis', 'connect_timeout'], 'use connectTimeout, in the second argument of postgres()'],

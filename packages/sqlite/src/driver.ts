@@ -49,7 +49,9 @@ function fileOf(path: string | URL): string {
   if (typeof text === 'string' && text.startsWith('file://')) return fileURLToPath(text);
   if (typeof text === 'string' && text.trim() !== '' && !/^(?:\w{2,}:\/\/|sqlite:|file:)/.test(text))
     return resolve(text);
-  throw new ConfigurationError(`sqlite() needs the path of a file, a file:// URL, or '${MEMORY}'.`);
+  throw new ConfigurationError(
+    `sqlite() needs the path of a file, a file:// URL, or '${MEMORY}'. If the path comes from an environment variable, check that it is set.`,
+  );
 }
 
 function applyPragmas(database: Sqlite.Database, pragmas: SqliteConfig['pragmas']): void {

@@ -8,7 +8,9 @@ import { parseSqliteOptions, type SqliteOptions } from './options.js';
  *
  * @example sqlite('shop.db', { pragmas: { journal_mode: 'wal' } })
  */
-export function sqlite(path: string | URL = ':memory:', options: SqliteOptions = {}): DataSource {
+export function sqlite(...args: [] | [path: string | URL, options?: SqliteOptions]): DataSource {
+  // An unset environment variable must not pass for a database in memory, which would lose every write.
+  const [path, options = {}] = args.length === 0 ? [':memory:'] : args;
   const config = parseSqliteOptions(options);
   return createDataSource(createDriver(path, config), config.pool);
 }

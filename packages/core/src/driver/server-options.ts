@@ -40,6 +40,7 @@ export function driverOptionsSchema(
     host: z.string(),
     port: z.number().int().min(1).max(65_535),
     user: z.string(),
+    username: z.never('use user'),
     database: z.string(),
     // One socket cannot serve many connections.
     stream: z.custom((value) => typeof value === 'function', 'expected a function that opens a socket'),
