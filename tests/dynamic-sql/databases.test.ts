@@ -103,6 +103,8 @@ eachDatabase((db) => {
     `id > 0 ${each('open="and (" separator="or" close=")"', 'id = #{id}')}`,
     `id > 0 and (${each('separator="or"', '<if test="id != null">id = #{id}</if>')})`,
     each('separator=" OR "', 'id = #{id}'),
+    each('separator="or"', '<if test="id != null">id = #{id}</if>'),
+    each('separator="or"', '<trim prefix="(" suffix=")">id = #{id}</trim>'),
     each('', 'or id = #{id}'),
     `id > 0 <trim prefix="and (" suffix=")" suffixOverrides="or">${each('', 'id = #{id} or')}</trim>`,
   ])('an OR over no items matches no row: %s', async (condition) => {
@@ -115,10 +117,11 @@ eachDatabase((db) => {
     '<where><if test="id != null">id = #{id}</if></where>',
     '<trim prefix="WHERE" prefixOverrides="and"><if test="id != null">and id = #{id}</if></trim>',
     `where id > 0 ${each('', 'and id = #{id}')}`,
-    `<where>${each('separator="or"', '<if test="id != null">id = #{id}</if>')}</where>`,
+    '<where><foreach collection="oredCriteria" item="c" separator="or"><if test="c.valid">id = 1</if></foreach></where>',
+    '<if test="id != null"><where>id = #{id}</where></if>',
     '<foreach collection="none" item="id" nullable="true" open="where id in (" close=")">#{id}</foreach>',
   ])('a filter that renders empty reads all rows but writes none: %s', async (filter) => {
-    const parameter = { id: null, ids: [], none: null };
+    const parameter = { id: null, ids: [], oredCriteria: [], none: null };
     expect(await (await query(`select id from book ${filter}`))(parameter)).toHaveLength(3);
     await expect((await write(`delete from book ${filter}`))(parameter)).rejects.toThrow(/allowEmptyWhere/);
     await expect((await write(`update book set title = 'x' ${filter}`))(parameter)).rejects.toThrow(/allowEmptyWhere/);
@@ -161,6 +164,14 @@ eachDatabase((db) => {
     await patch({ id: 2, title: null });
     await patch({ id: 3, title: '' });
     expect(await titles()).toEqual(['a', null, '']);
+  });
+
+  test('a value may stand where the SQL gives it no type', async () => {
+    const find = await query(`select id from book where (#{id} is null or id = #{id})
+      and (#{title} is not null and title like concat('%', #{title}, '%') or #{title} is null) order by id`);
+    expect(await find({ id: null, title: null })).toEqual([1, 2, 3]);
+    expect(await find({ id: 2, title: null })).toEqual([2]);
+    expect(await find({ id: null, title: 'a' })).toEqual([1]);
   });
 
   test('limit and offset take bound integers', async () => {

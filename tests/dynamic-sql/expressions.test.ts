@@ -52,6 +52,7 @@ describe('a test', () => {
     'n < 6 and n <= 5 and n lt 6 and -n < 0 and (n & 4) == 4 and (n > 1 | n > 9)',
     "0 != '' and false != '' and day != '' and !('' == 0) and !('' >= 0)",
     'none == null and unset == null and absent == null and absent.deeper == null',
+    "'10.00' > '9.00' and '-2' < '-1' and 'a10' < 'a9'",
     '!(none > 0) and !(none <= 0) and !(none.size() > 0) and none.isEmpty()',
     'defined(none) and !defined(unset) and !defined(absent) and !defined(none.deeper) and defined(bag.name)',
     'day == sameDay and day < later and day.before(later) and day.getTime() == 1000',
@@ -68,12 +69,25 @@ describe('a test', () => {
     expect(await holds(`not (${condition})`, parameter)).toBe(false);
   });
 
+  test('knows the constants of JavaScript and SQL, although a lone scalar answers to any name', async () => {
+    expect(await holds('id != undefined and id != NULL and TRUE != FALSE', 7)).toBe(true);
+  });
+
+  test.each([
+    ['list.lenght > 0', parameter, 'an array has no property lenght'],
+    ['filter.title != null', 'Dune', 'text has no property title'],
+    ['title != null', new URLSearchParams('title=Dune'), 'URLSearchParams has no property title'],
+  ])('does not take for null what could never be there: %s', async (condition, given, message) => {
+    await expect(holds(condition, given)).rejects.toThrow(message);
+  });
+
   test('calls a method of the parameter itself', async () => {
     expect(await holds('has(1) and valid', new Criteria())).toBe(true);
   });
 
   test.each([
     ['status = 0', /test="status = 0".*Write == to compare \(column 8\)/],
+    ['a !== null', /write == and != for === and !==/],
     ['a != null AND b', /write and in lower case/],
     ['(a', /\) is missing/],
     ["a == 'x", /never closed \(column 6\)/],

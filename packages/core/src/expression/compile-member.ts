@@ -1,9 +1,10 @@
+import { BindingError } from '../errors/call-errors.js';
 import { didYouMean } from '../errors/nearest-name.js';
 import { ConfigurationError } from '../errors/problems.js';
 import type { ParameterTypes } from '../types/parameter-types.js';
 import type { Frame, Operand } from './operand.js';
 import { isForbidden, readKey, readProperty } from './properties.js';
-import { isNull, MISSING } from './values.js';
+import { isNull, isOrdinaryObject, kindOf, MISSING } from './values.js';
 
 const MAX_LISTED = 20;
 
@@ -41,6 +42,8 @@ export function compileMember(owner: Operand, name: string, types: ParameterType
       const keysOnly = object instanceof Map && (inPlaceholder || object === frame.parameter);
       const value = keysOnly && !object.has(name) ? MISSING : readProperty(object, name);
       if (value !== MISSING) return value;
+      // A test would take it for null, and `ids.lenght > 0` would drop its condition at every call.
+      if (!inPlaceholder && !mayOmit(object)) throw new BindingError(`${kindOf(object)} has no property ${name}`);
       return optional ? undefined : miss(frame, object, name);
     },
   };
@@ -60,6 +63,12 @@ export function compileIndex(owner: Operand, key: Operand, types: ParameterTypes
       return value === MISSING ? miss(frame, object, typeof at === 'number' ? `[${at}]` : 'such key') : value;
     },
   };
+}
+
+/** Whether other values of this kind could have a property that this one lacks. */
+function mayOmit(owner: unknown): boolean {
+  if (isOrdinaryObject(owner) || owner instanceof Map) return true;
+  return typeof owner === 'object' && !(Symbol.iterator in Object(owner));
 }
 
 function miss(frame: Frame, owner: unknown, name: string): typeof MISSING {

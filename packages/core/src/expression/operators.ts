@@ -54,7 +54,10 @@ export function areEqual(left: unknown, right: unknown): boolean {
 /** Negative, zero or positive; NaN where there is no order, which makes every comparison false. */
 export function compare(left: unknown, right: unknown): number {
   if (isNull(left) || isNull(right)) return Number.NaN;
-  if (typeof left === 'string' && typeof right === 'string') return order(left, right);
+  // A DECIMAL is a string here, and '10.00' must not come before '9.00'.
+  if (typeof left === 'string' && typeof right === 'string' && !(DECIMAL.test(left) && DECIMAL.test(right))) {
+    return order(left, right);
+  }
   if (types.isDate(left) && types.isDate(right)) return order(left.getTime(), right.getTime());
   if (left === '' || right === '') return Number.NaN;
   const a = numeric(left);

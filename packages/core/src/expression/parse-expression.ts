@@ -26,6 +26,11 @@ const CONSTANTS = new Map([
   ['null', null],
   ['true', true],
   ['false', false],
+  // Read as names, these would make a test false without a word.
+  ['undefined', null],
+  ['NULL', null],
+  ['TRUE', true],
+  ['FALSE', false],
 ]);
 const HINTS = new Map([
   ['=', '= assigns, and an expression may not. Write == to compare'],
@@ -180,6 +185,8 @@ class Parser {
 
   #unexpected(wanted?: string): ConfigurationError {
     const { kind, text, start } = this.#peek();
+    if (text === '=' && /^[=!]=$/.test(this.#peek(-1).text))
+      return syntaxError('write == and != for === and !==', start);
     const found = kind === 'end' ? 'the expression ends too early' : `${text} is not expected`;
     return syntaxError(HINTS.get(text) ?? (wanted ? `${found}; ${wanted} is missing` : found), start);
   }

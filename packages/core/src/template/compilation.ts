@@ -36,6 +36,8 @@ export class Compilation {
   position = new SqlPosition();
   /** The slots of the binds in the innermost loop. */
   binds: number[] = [];
+  /** A `<where>` lies inside an `<if>` or `<choose>`. */
+  hasOptionalWhere = false;
   #slots = 0;
 
   constructor(context: TemplateContext, scope: Scope, sampler?: Sampler) {

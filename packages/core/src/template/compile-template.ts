@@ -13,8 +13,9 @@ import type { SqlTemplate, TemplateContext } from './sql-template.js';
 /** Compiles a statement's SQL to closures. Faults go to `context.problems`. */
 export function compileTemplate(nodes: readonly SqlNode[], context: TemplateContext, sampler?: Sampler): SqlTemplate {
   const names = new Set<string>();
-  const fragments = compileNodes(nodes, new Compilation(context, new Scope(context, names), sampler));
-  return { names, render: staticRenderer(fragments, context) ?? dynamicRenderer(fragments, context) };
+  const compilation = new Compilation(context, new Scope(context, names), sampler);
+  const fragments = compileNodes(nodes, compilation);
+  return { names, render: staticRenderer(fragments, context) ?? dynamicRenderer(fragments, compilation) };
 }
 
 function staticRenderer(fragments: readonly Fragment[], context: TemplateContext): SqlTemplate['render'] | undefined {
@@ -42,7 +43,10 @@ function staticRenderer(fragments: readonly Fragment[], context: TemplateContext
   };
 }
 
-function dynamicRenderer(fragments: readonly Fragment[], context: TemplateContext): SqlTemplate['render'] {
+function dynamicRenderer(
+  fragments: readonly Fragment[],
+  { context, hasOptionalWhere }: Compilation,
+): SqlTemplate['render'] {
   const step = stepOf(fragments);
   const start = renderingStarter(context);
   const segmentsOf = createAssembler(context.dialect.name);
@@ -50,7 +54,12 @@ function dynamicRenderer(fragments: readonly Fragment[], context: TemplateContex
     const rendering = start(parameter);
     step(rendering);
     if (!rendering.hasContent(0)) throw new BindingError(`${context.statementId} renders no SQL for these arguments.`);
-    const { pieces, values, emptyWhere, outputs } = rendering;
+    const { pieces, values, outputs } = rendering;
+    const emptyWhere = rendering.emptyWhere || (hasOptionalWhere && !pieces.some(holdsWhere));
     return { segments: segmentsOf(pieces), values, emptyWhere, outputs };
   };
+}
+
+function holdsWhere({ atoms }: Piece): boolean {
+  return atoms.some(({ word }) => word === 'where');
 }

@@ -34,6 +34,7 @@ export function compileTrim(node: TrimNode | ClauseNode, compileBody: () => Step
     { ...mark('trim-end'), overrides: { prefixes, suffixes: overrides(attributes.suffixOverrides) } },
   ]);
   const [keyword] = wordsOf(attributes.prefix, compilation);
+  if (keyword === 'where' && compilation.guards.length > 0) compilation.hasOptionalWhere = true;
   const site = compilation.site(node.kind === 'trim' ? `<trim prefix="${node.prefix}">` : `<${node.kind}>`, node.place);
   const prefix = stepOf(compileText(attributes.prefix, node.place, compilation));
   const body = compileBody();

@@ -1,6 +1,6 @@
 import type { Compilation } from './compilation.js';
 import { wordsOf } from './compile-trim.js';
-import { type Atom, atomsOf, GAP, mark, type Piece, pieceOf } from './piece.js';
+import { type Atom, atomsOf, GAP, mark, pieceOf } from './piece.js';
 import type { Rendering, Step } from './rendering.js';
 import { refusal, type Site } from './site.js';
 import type { ForeachNode, SqlNode } from './sql-node.js';
@@ -20,7 +20,8 @@ export function compileEmptyForeach(
   const opening = wordsOf(node.open, compilation);
   const separator = wordsOf(node.separator, compilation).join(' ');
   const body = textsOf(node.body).flatMap((text) => wordsOf(text.replaceAll(/[#$]\{[^{}]*\}/g, 'x'), compilation));
-  const isOptional = node.body.every((child) => child.kind !== 'text' || child.text.trim() === '');
+  // In MyBatis Generator's examples, no criteria means all rows.
+  const isCriteria = /\boredCriteria$/.test(node.collection);
   const isFilter = FILTERS.has(compilation.position.clause);
   const isConjunction = separator === 'and' || body[0] === 'and' || body.at(-1) === 'and';
   const beginsCondition = CONNECTIVES.has(opening[0] ?? '');
@@ -35,8 +36,6 @@ export function compileEmptyForeach(
     const { pieces } = rendering;
     const pieceCount = pieces.length;
     const valueCount = rendering.values.length;
-    // The criteria of MyBatis Generator: optional groups that make up a <where>, where none means all rows.
-    const isCriteria = isOptional && opening.length === 0 && beginsTrim(pieces);
     open(rendering);
     const [last, second, third] = rendering.lastWords(3);
     const inList = last === 'values' ? second === '(' && third === 'in' : last === '(' && second === 'in';
@@ -79,9 +78,4 @@ function textsOf(nodes: readonly SqlNode[]): string[] {
     if (node.kind === 'choose') return textsOf([...node.whens, ...(node.otherwise ?? [])]);
     return node.kind === 'if' ? textsOf(node.body) : node.kind === 'bind' ? [] : ['x'];
   });
-}
-
-function beginsTrim(pieces: readonly Piece[]): boolean {
-  const last = pieces.findLast((piece) => piece.significant || piece.atoms[0]?.kind === 'trim-start');
-  return last?.significant === false;
 }
