@@ -8,6 +8,11 @@ const Filter = z.object({ from: z.number(), title: z.string().optional() });
 
 @Mapper()
 class Books {
+  @Select('select title from book where id >= #{from} limit #{size}')
+  hidden(from: number, size = 20) {
+    return many(String);
+  }
+
   @Select('select title from book where id = #{anything}')
   scalar(id: number) {
     return many(String);
@@ -83,6 +88,7 @@ eachDatabase((db) => {
     const { mapper } = await open(db, Books);
     await expect(mapper.unnamed(1, 2)).rejects.toThrow(/Name them with @Param/);
     await expect(mapper.unnamed(1)).rejects.toThrow(BindingError);
+    await expect(mapper.hidden(1, 2)).rejects.toThrow(/Name them with @Param/);
   });
 
   test('a @Param default fills an argument that is left out', async () => {

@@ -24,9 +24,15 @@ export function compileNamer(signature: Signature, statement: MappedStatement, t
     };
   }
   const [only] = declared;
-  if (count === 1 && !only) return ([value]) => (extraKind(value) ? undefined : value);
 
   const names = new Set(used.filter((name) => name !== '_parameter'));
+  if (count === 1 && !only) {
+    return ([value, second]) => {
+      // A default value hides its argument from start-up, and the first would then answer to both names.
+      if (second !== undefined && names.size > 1 && !extraKind(second)) throw unnamed(names);
+      return extraKind(value) ? undefined : value;
+    };
+  }
   return (args) => {
     if (byPosition && !only) return positions(args, count);
     const values = args.slice(0, count).filter((value) => value !== undefined && !extraKind(value));
@@ -34,11 +40,15 @@ export function compileNamer(signature: Signature, statement: MappedStatement, t
     // A lone scalar answers to any name, so it must not stand in for an argument that was left out.
     if (values.length <= 1 && (only || names.size <= 1 || !types.isScalar(value))) return value;
     if (names.size === 0 && !only) return positions(args, count);
-    throw new BindingError(
-      `The method has several arguments without names, so ${[...names].join(', ')} cannot be found. ` +
-        "Name them with @Param('name'), or write #{param1} and #{param2}.",
-    );
+    throw unnamed(names);
   };
+}
+
+function unnamed(names: ReadonlySet<string>): BindingError {
+  return new BindingError(
+    `The method has several arguments without names, so ${[...names].join(', ')} cannot be found. ` +
+      "Name them with @Param('name'), or write #{param1} and #{param2}.",
+  );
 }
 
 function withDefaults(args: readonly unknown[], { declared }: Signature): unknown[] {
