@@ -23,6 +23,14 @@ import ClockMapper from './fixtures/mappers/deeper/clock-mapper.js';
 const { BookMapper } = bookModule;
 const at = (path) => new URL(`./fixtures/${path}`, import.meta.url);
 
+function runFixture(path, ...args) {
+  const env = {
+    ...process.env,
+    TSX_TSCONFIG_PATH: fileURLToPath(new URL('../../tsconfig.base.json', import.meta.url)),
+  };
+  return promisify(execFile)(process.execPath, ['--import', 'tsx', fileURLToPath(at(path)), ...args], { env });
+}
+
 @injectable()
 class Catalogue {
   constructor(@inject(BookMapper) private readonly books: bookModule.BookMapper) {}
@@ -53,12 +61,7 @@ eachDatabase((db) => {
   });
 
   test('scanning skips the running entry file, and after unbinding the process ends by itself', async () => {
-    const env = {
-      ...process.env,
-      TSX_TSCONFIG_PATH: fileURLToPath(new URL('../../tsconfig.base.json', import.meta.url)),
-    };
-    const args = ['--import', 'tsx', fileURLToPath(at('application/main.ts')), db.name, db.url];
-    expect((await promisify(execFile)(process.execPath, args, { env })).stdout.trim()).toBe('1');
+    expect((await runFixture('application/main.ts', db.name, db.url)).stdout.trim()).toBe('1');
   }, 60_000);
 
   test('two data sources live in one container', async () => {
@@ -145,3 +148,7 @@ test('a misspelt field of the configuration class is reported, and nothing is bo
   await expect(bindMappers(container, Database)).rejects.toThrow(/no option datasource\. Did you mean dataSource\?/);
   expect(container.isBound(ClockMapper)).toBe(false);
 });
+
+test('a scan that would wait for itself is a start-up error that names the module', async () => {
+  await expect(runFixture('stuck/main.ts')).rejects.toThrow(/could not import \S*database.ts: it, or a module/);
+}, 60_000);

@@ -12,6 +12,9 @@ export interface ScannedExport {
 }
 
 const SOURCE = /\.[cm]?[jt]sx?$/;
+const PATIENCE = 30_000;
+const STUCK =
+  'it, or a module that it imports, awaits this scan at its top level. Move it out of the scanned folder, or scan a narrower glob.';
 const NEVER_IMPORTED = /\.d\.[cm]?ts$|\.(test|spec)\.[cm]?[jt]sx?$|(^|[\\/])(__tests__|__mocks__|tests?)[\\/]/;
 
 /** Imports the modules at a location and lists their exports. */
@@ -70,9 +73,24 @@ async function load(file: string): Promise<object> {
   try {
     // Under a TypeScript loader, importing a file that was already required would evaluate it a second time.
     const required = createRequire(file).cache[realpathSync(file)];
-    return required ? { default: required.exports } : await import(pathToFileURL(file).href);
+    return required ? { default: required.exports } : await importUnlessStuck(file);
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause);
     throw new ConfigurationError(`Scanning could not import ${displayPath(file)}: ${reason}`, { cause });
   }
+}
+
+/** A module that awaits this very scan never loads. Node would end without a word once nothing else is left to run. */
+function importUnlessStuck(file: string): Promise<object> {
+  return new Promise((resolve, reject) => {
+    // Scheduling keeps the process alive for the rest of start-up.
+    const giveUp = (): void => void setImmediate(reject, new Error(STUCK));
+    const warn = (): void => process.emitWarning(`Scanning still waits for ${displayPath(file)}. Perhaps ${STUCK}`);
+    const timer = setTimeout(warn, PATIENCE).unref();
+    process.once('beforeExit', giveUp);
+    import(pathToFileURL(file).href).then(resolve, reject).finally(() => {
+      clearTimeout(timer);
+      process.off('beforeExit', giveUp);
+    });
+  });
 }
