@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { Problems } from '@typebatis/core';
 import { readConfigFile } from '@typebatis/xml';
-import { Mapper, one, Select, SqlSessionTemplate, Statement } from 'typebatis';
+import { Mapper, one, Select, SqlSessionTemplate, Statement, transaction } from 'typebatis';
 import { sqlite } from 'typebatis/sqlite';
 import { eachDatabase } from '../support/databases.js';
 import { folderOf, mapper, problemsOf, sqlOf, start } from './files.js';
@@ -260,6 +260,18 @@ describe('classes', () => {
     expect(factory.render('a', { price: new Money(250) }).values).toEqual([250]);
   });
 
+  test('a package of type handlers is scanned, and one that holds none is an error', async () => {
+    const body = `<typeHandlers><package name="com.acme.types"/></typeHandlers>${MEMORY}${MAPPERS}`;
+    const files = selecting('select #{word, typeHandler=com.acme.types.Shout}');
+    const source =
+      'export class Shout { toDatabase(text) { return text.toUpperCase(); } fromDatabase(text) { return text; } }';
+    const factory = await configure(body, { ...files, 'com/acme/types/shout.mjs': source });
+    expect(factory.render('a', { word: 'hey' }).values).toEqual(['HEY']);
+    expect(await problemsOf(configure(body, selecting('select 1')))).toEqual([
+      expect.stringContaining('Nothing was found for the package com.acme.types'),
+    ]);
+  });
+
   test('a package is a folder of modules or mapper files, joined with those of the options', async () => {
     @Mapper()
     class Given {
@@ -411,5 +423,25 @@ eachDatabase(['postgres'], (db) => {
     expect(
       await read(await configure(environment(values) + MAPPERS, selecting('select current_schema() as name'))),
     ).toEqual({ name: 'shop' });
+  });
+});
+
+eachDatabase(['postgres'], (db) => {
+  test('defaultTransactionIsolationLevel holds for transactions that ask for no other', async () => {
+    const { host, pathname, username, password } = new URL(db.url);
+    const values = {
+      url: `jdbc:postgresql://${host}${pathname}`,
+      username,
+      password,
+      defaultTransactionIsolationLevel: 8,
+    };
+    const factory = await configure(
+      environment(values) + MAPPERS,
+      selecting("select current_setting('transaction_isolation') as level"),
+    );
+    expect(await transaction(() => read(factory))).toEqual({ level: 'serializable' });
+    expect(await transaction(() => read(factory), { isolation: 'read_committed' })).toEqual({
+      level: 'read committed',
+    });
   });
 });

@@ -297,3 +297,20 @@ eachDatabase((db) => {
     expect(await cached.selectOne('name')).toBe('Rob');
   });
 });
+
+test('the type of a cache is a store class, built with its properties', async () => {
+  const entries = new Map();
+  class MapCache {
+    constructor(readonly properties) {}
+    get = (key) => entries.get(this.properties.prefix + key);
+    set = (key, text) => entries.set(this.properties.prefix + key, text);
+  }
+  const body = `<cache type="com.acme.MapCache"><property name="prefix" value="shop:"/></cache>
+    <select id="a" resultType="string">select 'fresh' as word</select>`;
+  const template = new SqlSessionTemplate(await load(body, { typeAliases: [MapCache] }));
+  await template.selectOne('a');
+  const [[key, text]] = entries;
+  entries.set(key, text.replace('fresh', 'stored'));
+  expect([key, await template.selectOne('a')]).toEqual([expect.stringMatching(/^shop:/), 'stored']);
+  expect(await problemsOf(load(body))).toEqual([expect.stringContaining('The class com.acme.MapCache is not known')]);
+});

@@ -1,4 +1,6 @@
 import * as z from 'zod';
+import type { Isolation } from '../driver/driver.js';
+import { isolationSchema } from '../transaction/transaction-options.js';
 import type { EnumStorage } from '../types/enums.js';
 import { isHandlerSource } from '../types/mapped-types.js';
 import type { TypeHandlerSource } from '../types/type-handler.js';
@@ -36,6 +38,8 @@ export interface Settings {
   /** The default of `useGeneratedKeys` for inserts that have a `keyProperty`. */
   readonly useGeneratedKeys: boolean;
   readonly defaultExecutorType: ExecutorType;
+  /** The level of a transaction that asks for none. Without it, the server's default. */
+  readonly defaultIsolation?: Isolation | undefined;
   /** Milliseconds after which a statement is cancelled. */
   readonly defaultStatementTimeout?: number | undefined;
   /** Rows that a cursor fetches at a time. */
@@ -80,6 +84,7 @@ export const settingsSchema: z.ZodType<Settings> = z.strictObject({
   nullableOnForEach: z.boolean().default(false),
   useGeneratedKeys: z.boolean().default(false),
   defaultExecutorType: executorTypeSchema.default('reuse'),
+  defaultIsolation: isolationSchema.optional(),
   defaultStatementTimeout: milliseconds.optional(),
   defaultFetchSize: count.default(500),
   maxRows: count.optional(),

@@ -60,13 +60,15 @@ export class UnitOfWork implements HeldChannel {
 
   constructor(environment: Environment, factory: TransactionFactory, options: UnitOptions) {
     const { dataSource, settings, levelTwo } = environment;
-    const { isolation, connection, readOnly = false } = options;
+    const { connection, readOnly = false } = options;
     const managed = factory.managed === true;
     const autoCommit = options.autoCommit && !managed;
-    const repeats = options.levelOne && settings.localCacheScope === 'session' && !isolation?.startsWith('read_');
+    const repeats =
+      options.levelOne && settings.localCacheScope === 'session' && !options.isolation?.startsWith('read_');
+    const isolation = options.isolation ?? (autoCommit || managed ? undefined : settings.defaultIsolation);
     this.environment = environment;
     this.executorType = settings.defaultExecutorType === 'simple' ? 'simple' : 'reuse';
-    this.#options = options;
+    this.#options = isolation === options.isolation ? options : { ...options, isolation };
     this.#owned = !autoCommit && !managed;
     this.#limit = options.timeout ?? settings.defaultStatementTimeout;
     this.#transaction = factory.open({ dataSource, autoCommit, isolation, readOnly, timeout: this.#limit, connection });

@@ -71,7 +71,7 @@ export async function readConfigFile(request: ConfigRequest, problems: Problems)
   const context = { configPath, names, problems };
   checkJavaFactories(root, problems);
 
-  const { dataSource, transactionFactory, product } = readEnvironment(
+  const { dataSource, transactionFactory, product, isolation } = readEnvironment(
     section('environments'),
     request,
     configPath,
@@ -80,7 +80,7 @@ export async function readConfigFile(request: ConfigRequest, problems: Problems)
   const provider = section('databaseIdProvider');
   return {
     variables,
-    settings: { ...settings, ...readOwnEnumHandler(section('settings'), names, problems) },
+    settings: { defaultIsolation: isolation, ...settings, ...readOwnEnumHandler(section('settings'), names, problems) },
     typeAliases,
     typeHandlers: await readTypeHandlers(section('typeHandlers'), request.typeHandlers, context),
     plugins: readPlugins(section('plugins'), names, problems),

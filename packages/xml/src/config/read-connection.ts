@@ -30,6 +30,7 @@ const PROPERTIES = [
   'password',
   'autoCommit',
   'defaultNetworkTimeout',
+  'defaultTransactionIsolationLevel',
   'loginTimeout',
   ...POOL_PROPERTIES,
 ];
@@ -95,7 +96,7 @@ export function readConnection(properties: PropertyBag, pooled: boolean, context
           context,
         );
 
-  reportRest(properties, jdbc.product, problems);
+  reportRest(properties, problems);
   if (driver.left.length > 0) {
     const names = driver.left.map(({ name }) => name).join(', ');
     problems.warn(`These properties of the JDBC driver have no effect: ${names}.`, url.place);
@@ -154,11 +155,9 @@ function startUpOptions(driver: PropertyBag): string | undefined {
   return [driver.take('options').text, schema && `-c search_path=${schema}`].filter(Boolean).join(' ') || undefined;
 }
 
-function reportRest(properties: PropertyBag, product: Product, problems: Problems): void {
+function reportRest(properties: PropertyBag, problems: Problems): void {
   // The URL has chosen the driver already.
   properties.raw('driver');
-  const usual = { mysql: '4', mariadb: '4', postgres: '2', sqlite: '8' }[product];
-  properties.refuse('defaultTransactionIsolationLevel', 'Use the isolation option of a session or transaction.', usual);
   for (const { name, place } of properties.left) {
     if (PROPERTIES.includes(name)) problems.warn(`The property ${name} has no effect on this data source.`, place);
     else problems.add(`<dataSource> has no property ${name}.${didYouMean(name, PROPERTIES)}`, place);

@@ -2,6 +2,7 @@ import {
   ConfigurationError,
   type DataSource,
   didYouMean,
+  type Isolation,
   localTransactions,
   managedTransactions,
   type Problems,
@@ -25,7 +26,11 @@ export interface EnvironmentChoice {
 interface Database {
   readonly dataSource: DataSource;
   readonly product: Product;
+  readonly isolation?: Isolation | undefined;
 }
+
+/** By the constants of java.sql.Connection. */
+const ISOLATIONS = { 1: 'read_uncommitted', 2: 'read_committed', 4: 'repeatable_read', 8: 'serializable' } as const;
 
 /** What the factory was given is not read from the file, so its variables need not be set. */
 export function readEnvironment(
@@ -123,8 +128,13 @@ function readDataSource(
       element.place,
     );
   }
+  const level = properties.take('defaultTransactionIsolationLevel').keyword('1', '2', '4', '8');
   const request = readConnection(properties, type === 'POOLED', { configPath, place: element.place, problems });
-  return { dataSource: choice.createDataSource(request), product: request.product };
+  return {
+    dataSource: choice.createDataSource(request),
+    product: request.product,
+    isolation: level && ISOLATIONS[level],
+  };
 }
 
 function lookUp(

@@ -89,6 +89,7 @@ const READERS: Readonly<Record<string, Reader>> = {
   unknownTypes: word('error', 'object'),
   bigint: word('number', 'bigint', 'string'),
   defaultEnumHandler: word('code', 'name', 'ordinal'),
+  defaultIsolation: word('read_uncommitted', 'read_committed', 'repeatable_read', 'serializable'),
   missingParameters: word('error', 'null'),
   substitution: word('safe', 'unsafe'),
   allowEmptyWhere: flag,
