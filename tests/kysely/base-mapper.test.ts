@@ -1,6 +1,7 @@
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import { sql } from 'kysely';
 import {
+  BATCHED,
   BindingError,
   batch,
   Column,
@@ -73,6 +74,14 @@ class OrderLine {
 @Mapper()
 class Lines extends BaseMapper<OrderLine, { orderId: number; line: number }>(OrderLine) {}
 
+test('a soft-delete flag whose type does not show is refused, not taken for a date', () => {
+  class Vague {
+    id = 0;
+    @SoftDelete() deleted!: boolean;
+  }
+  expect(() => BaseMapper(Vague)).toThrow(/Vague.deleted has @SoftDelete.*false, 0, or null/);
+});
+
 eachDatabase((db) => {
   beforeEach(() =>
     db.run(
@@ -118,6 +127,33 @@ eachDatabase((db) => {
     ]);
     await expect(mapper.insertMany([{ name: 'c', unitPrice: 1 }, { name: 'a' }])).rejects.toThrow(UniqueViolationError);
     expect([await mapper.count(), await mapper.insertMany([])]).toEqual([2, 0]);
+  });
+
+  test("insertMany on a session's mapper gives the real count, or BATCHED", async () => {
+    const { factory } = await open(db, Items);
+    for (const [executorType, count] of [
+      ['reuse', 2],
+      ['batch', BATCHED],
+    ] as const) {
+      const session = factory.openSession({ executorType });
+      const inserted = await session.getMapper(Items).insertMany([{ name: 'a' }, { name: 'b' }]);
+      await session.close();
+      expect(inserted).toBe(count);
+    }
+  });
+
+  test('findByIds does not take a text for a list of its characters', async () => {
+    await expect((await stocked()).findByIds('12')).rejects.toThrow(/list of ids/);
+  });
+
+  test('an upsert that changes nothing succeeds', async () => {
+    const { mapper } = await open(db, Lines);
+    const tokens = (await open(db, Tokens)).mapper;
+    for (let i = 0; i < 2; i++) {
+      await mapper.upsert({ orderId: 1, line: 1, amount: 5 });
+      await tokens.upsert({ code: 'same', owner: 'me' });
+    }
+    expect([await mapper.count(), await tokens.count()]).toEqual([1, 1]);
   });
 
   test('filters and sorts go by property, through type handlers', async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from '@jest/globals';
 import { Container } from 'inversify';
-import { CamelCasePlugin, Kysely, sql } from 'kysely';
+import { CamelCasePlugin, Kysely, Migrator, sql } from 'kysely';
 import {
   affected,
   batch,
@@ -16,6 +16,7 @@ import {
 } from 'typebatis';
 import { bindMappers } from 'typebatis/inversify';
 import { bindKysely, createKysely } from 'typebatis/kysely';
+import { requireWhere } from 'typebatis/plugins';
 import { open, titlesIn, withBooks } from '../mapper/library.js';
 import { eachDatabase } from '../support/databases.js';
 
@@ -104,6 +105,78 @@ eachDatabase((db) => {
         .execute((trx) => add(trx, 'd')),
     ).rejects.toThrow(/read-only/);
   });
+
+  test('a derived instance opens the ambient transaction too, and keeps its plugins', async () => {
+    const { kysely, mapper } = await start();
+    const derived = kysely.withoutPlugins().withPlugin(new CamelCasePlugin()).withTables();
+    const failing = derived.transaction().execute(async (trx) => {
+      await mapper.add('b');
+      expect(await trx.selectFrom('book').select('inPrint').execute()).toHaveLength(2);
+      throw new Error('no');
+    });
+    await expect(failing).rejects.toThrow('no');
+    expect(await titlesIn(db)).toEqual(['a']);
+    expect(derived.withSchema('s').selectFrom('book').select('inPrint').compile().sql).toMatch(/in_print.*s.\..book/);
+  });
+
+  test('connection() holds one connection, on which only its own transactions group statements', async () => {
+    const { kysely, mapper } = await start();
+    await mapper.titles();
+    const failing = kysely.connection().execute(async (held) => {
+      await sql`create temporary table mine (n integer)`.execute(held);
+      await add(held, 'b');
+      await held.transaction().execute((trx) => add(trx, 'c'));
+      const undone = held.transaction().execute((trx) => add(trx, 'd').then(() => add(trx, 'a')));
+      await expect(undone).rejects.toThrow(UniqueViolationError);
+      await sql`drop table mine`.execute(held);
+      throw new Error('no');
+    });
+    await expect(failing).rejects.toThrow(/^no$/);
+    expect(await mapper.titles()).toEqual(['a', 'b', 'c']);
+    const joined = transaction(() =>
+      kysely.connection().execute((held) => add(held, 'e').then(() => Promise.reject(new Error('no')))),
+    );
+    await expect(joined).rejects.toThrow('no');
+    expect(await titlesIn(db)).toEqual(['a', 'b', 'c']);
+  });
+
+  test('the migrations before a failed one stay applied and recorded', async () => {
+    const { kysely } = await start();
+    const migrations = {
+      a: { up: (on) => on.schema.createTable('shelf').addColumn('n', 'integer').execute() },
+      b: { up: (on) => add(on, 'b') },
+      c: { up: (on) => add(on, 'a') },
+    };
+    const provider = { getMigrations: async () => migrations };
+    const migrator = new Migrator({ db: kysely, provider, disableTransactions: true });
+    const { error, results } = await migrator.migrateToLatest();
+    const recorded = await db.query('select name from kysely_migration order by name');
+    await db.run(
+      ...['shelf', 'kysely_migration', 'kysely_migration_lock'].map((name) => `drop table if exists ${name}`),
+    );
+    expect(error).toBeInstanceOf(UniqueViolationError);
+    expect(results?.map(({ status }) => status)).toEqual(['Success', 'Success', 'Error']);
+    expect(recorded).toEqual([{ name: 'a' }, { name: 'b' }]);
+    expect(await titlesIn(db)).toEqual(['a', 'b']);
+  });
+
+  test("an instance's tags reach the plugins", async () => {
+    const { factory, kysely } = await start({ plugins: [requireWhere()] });
+    await expect(kysely.deleteFrom('book').execute()).rejects.toThrow(/without a WHERE/);
+    await createKysely(factory, { tags: ['all-rows'] })
+      .deleteFrom('book')
+      .execute();
+    expect(await titlesIn(db)).toEqual([]);
+  });
+
+  if (db.name === 'postgres') {
+    test('a merge under a WITH clause gives its count', async () => {
+      const { kysely } = await start();
+      const merge = kysely.with('old', (on) => on.selectFrom('book').select('id')).mergeInto('book');
+      const result = await merge.using('old', 'old.id', 'book.id').whenMatched().thenDelete().executeTakeFirst();
+      expect(result.numChangedRows).toBe(1n);
+    });
+  }
 
   test('a controlled transaction only joins, and its rollback dooms the whole', async () => {
     const { kysely } = await start();

@@ -129,6 +129,7 @@ export type {
 export { createResultReaders, type ResultReaders } from './results/result-readers.js';
 export type { ResultInspection } from './results/tree.js';
 export { type CallExtras, extraKind, readExtras } from './session/call-extras.js';
+export { type HeldConnection, holdConnection } from './session/held-connection.js';
 export { asExactlyOne, asList, asMapBy, asOne } from './session/result-shapes.js';
 export type { SessionOptions } from './session/session-channel.js';
 export type { MapperMaker } from './session/sql-operations.js';

@@ -1,4 +1,13 @@
-import { BindingError, batch, type Page, PageRequest, parseOptions, type SortOrder } from '@typebatis/core';
+import {
+  BATCHED,
+  BindingError,
+  batch,
+  type Page,
+  PageRequest,
+  parseOptions,
+  type SortOrder,
+  UniqueViolationError,
+} from '@typebatis/core';
 import * as z from 'zod';
 import { readEntity, type Values } from '../entity/entity.js';
 import {
@@ -84,17 +93,28 @@ export function BaseMapper<T extends object, Id = T extends { id?: infer I } ? N
     }
 
     async insertMany(objects: Iterable<Values>): Promise<number> {
+      let sent = 0;
+      let queued = false;
       const results = await batch(async () => {
-        for (const object of objects) await this.insert(object);
+        for (const object of objects) {
+          const count = await this.insert(object);
+          if (count === BATCHED) queued = true;
+          else sent += count;
+        }
       });
-      return results.reduce((sum, result) => sum + result.affected, 0);
+      // A session's mapper takes no part in the batch: its session sends each insert, or queues it for its own flush.
+      if (queued && results.length === 0) return BATCHED;
+      return results.reduce((sum, result) => sum + result.affected, sent);
     }
 
     async upsert(object: Values, options: unknown = {}): Promise<void> {
       const { on = ids } = parseOptions(upsertSchema, options, 'upsert()');
       if (on.length === 0) throw new BindingError(`${type.name} has no id, so upsert() needs the option on.`);
       prepareForInsert(entity, object);
-      await statements.upsert.call(this, { entity: object, on });
+      if ((await statements.upsert.call(this, { entity: object, on })) > 0) return;
+      throw new UniqueViolationError(
+        `The ${type.name} was not written: its key belongs to a row that this call may not change, such as another tenant's.`,
+      );
     }
 
     async findById(id: unknown): Promise<unknown> {
@@ -102,6 +122,7 @@ export function BaseMapper<T extends object, Id = T extends { id?: infer I } ? N
     }
 
     async findByIds(wanted: Iterable<unknown>): Promise<unknown[]> {
+      if (typeof wanted === 'string') throw new BindingError('findByIds() takes a list of ids, not one text.');
       const keys = [...wanted].map((id) => idFilter(entity, id));
       const [only = ''] = ids;
       const filter = (eb: Builder): unknown =>
@@ -127,7 +148,10 @@ export function BaseMapper<T extends object, Id = T extends { id?: infer I } ? N
     async findPage(filter: unknown, request: PageRequest, options?: unknown): Promise<Page<unknown>> {
       if (!(request instanceof PageRequest)) throw new BindingError('findPage() takes a filter, then a PageRequest.');
       const search = searchOf(filter, options, sortedSchema);
-      const sort = [...request.sort, ...(search.sort ?? []), ...byId];
+      // A repeated key changes nothing, and would let a caller make SQL of any length.
+      const sort = [...request.sort, ...(search.sort ?? []), ...byId].filter(
+        ({ key }, i, all) => all.findIndex((order) => order.key === key) === i,
+      );
       return await statements.findPage.call(
         this,
         { ...search, sort },

@@ -52,7 +52,11 @@ export function declareStatements(entity: Entity, prototype: object): EntityStat
       'insert',
       'upsert',
       affected,
-      { ...keys('entity.'), keyColumn: ids.length === 1 ? entity.properties.get(ids[0] ?? '') : undefined },
+      {
+        ...keys('entity.'),
+        keyColumn: ids.length === 1 ? entity.properties.get(ids[0] ?? '') : undefined,
+        batch: false,
+      },
     ],
     findById: ['select', 'find', () => one(type)],
     findByIds: ['select', 'find', () => many(type)],

@@ -61,16 +61,24 @@ export function readEntity(type: Class): Entity {
     generateId: generate === 'uuid' ? randomUUID : generate === 'auto' ? undefined : generate,
     version: single('version', '@Version'),
     softDelete:
-      flag === undefined ? undefined : softDeleteOf(flag, columns.find(({ property }) => property === flag)?.type),
+      flag === undefined
+        ? undefined
+        : softDeleteOf(type, flag, columns.find(({ property }) => property === flag)?.type),
     created: suppliers('created'),
     updated: suppliers('updated'),
   };
 }
 
-function softDeleteOf(property: string, type: unknown): Entity['softDelete'] {
+function softDeleteOf(owner: Class, property: string, type: unknown): Entity['softDelete'] {
   if (type === Boolean) return { property, live: false, deleted: () => true };
-  if (type === Number || type === 'integer') return { property, live: 0, deleted: () => 1 };
-  return { property, live: null, deleted: () => new Date() };
+  if (type === Number || type === BigInt || type === 'integer') return { property, live: 0, deleted: () => 1 };
+  // To take a flag of unknown type for a date would hide every row.
+  if (type === Date || Reflect.construct(owner, [])[property] === null) {
+    return { property, live: null, deleted: () => new Date() };
+  }
+  throw new ConfigurationError(
+    `${owner.name}.${property} has @SoftDelete, so it needs the initial value of a live row: false, 0, or null for a date.`,
+  );
 }
 
 export function assertProperty({ type, properties }: Entity, name: string): void {

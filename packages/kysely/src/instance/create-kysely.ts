@@ -1,4 +1,11 @@
-import { parseOptions, type SqlSessionFactory, transaction } from '@typebatis/core';
+import {
+  currentFrame,
+  holdConnection,
+  internalsOf,
+  parseOptions,
+  type SqlSessionFactory,
+  transaction,
+} from '@typebatis/core';
 import {
   type ConnectionBuilder,
   Kysely,
@@ -6,22 +13,63 @@ import {
   type Transaction,
   type TransactionBuilder,
   type TransactionSettings,
+  WithSchemaPlugin,
 } from 'kysely';
 import * as z from 'zod';
-import { ambientDriver, transactionOptionsOf } from './ambient-driver.js';
 import { kyselyDialect } from './dialects.js';
-import { PipelineConnection } from './pipeline-connection.js';
+import { ambientDriver, heldDriver, transactionOptionsOf } from './drivers.js';
+import { KyselyStatements } from './kysely-statements.js';
+import { pipelineConnection } from './pipeline-connection.js';
 
 /** The options of `createKysely`. */
 export interface KyselyOptions {
   /** Kysely's own plugins, such as `CamelCasePlugin`. */
   readonly plugins?: readonly KyselyPlugin[] | undefined;
+  /** What the factory's plugins see on every query of this instance, as from `@Options({ tags })`. */
+  readonly tags?: readonly string[] | undefined;
 }
 
-const optionsSchema = z.strictObject({ plugins: z.array(z.custom<KyselyPlugin>()).default([]) });
+const optionsSchema = z.strictObject({
+  plugins: z.array(z.custom<KyselyPlugin>()).default([]),
+  tags: z.array(z.string().min(1)).default([]),
+});
 
-/** Has Kysely's own `transaction()` and `connection()` open the ambient transaction, which mappers then join too. */
+/** Has Kysely's own `transaction()` open the ambient transaction, and `connection()` hold one connection. */
 class AmbientKysely<DB> extends Kysely<DB> {
+  readonly #factory: SqlSessionFactory;
+  readonly #statements: KyselyStatements;
+  readonly #plugins: KyselyPlugin[];
+
+  static {
+    // These change only the type, but Kysely's would give a plain instance. Which of them exist depends on its version.
+    for (const name of ['withTables', '$extendTables', '$omitTables', '$pickTables']) {
+      if (!(name in Kysely.prototype)) continue;
+      Reflect.set(AmbientKysely.prototype, name, function (this: unknown): unknown {
+        return this;
+      });
+    }
+  }
+
+  constructor(factory: SqlSessionFactory, statements: KyselyStatements, plugins: KyselyPlugin[]) {
+    const driver = ambientDriver(pipelineConnection(statements, internalsOf(factory).route));
+    super({ dialect: kyselyDialect(factory.dataSource.dialect.name, driver), plugins });
+    this.#factory = factory;
+    this.#statements = statements;
+    this.#plugins = plugins;
+  }
+
+  override withPlugin(plugin: KyselyPlugin): Kysely<DB> {
+    return new AmbientKysely(this.#factory, this.#statements, [...this.#plugins, plugin]);
+  }
+
+  override withSchema(schema: string): Kysely<DB> {
+    return new AmbientKysely(this.#factory, this.#statements, [new WithSchemaPlugin(schema), ...this.#plugins]);
+  }
+
+  override withoutPlugins(): Kysely<DB> {
+    return new AmbientKysely(this.#factory, this.#statements, []);
+  }
+
   override transaction(): TransactionBuilder<DB> {
     const inner = super.transaction();
     const builder = (settings: TransactionSettings): unknown => ({
@@ -35,16 +83,20 @@ class AmbientKysely<DB> extends Kysely<DB> {
   }
 
   override connection(): ConnectionBuilder<DB> {
-    const inner = super.connection();
-    return {
-      execute: <T>(work: (db: Kysely<DB>) => Promise<T>) => transaction(() => inner.execute(work)),
-    } as ConnectionBuilder<DB>;
+    const execute = (...args: Parameters<ConnectionBuilder<DB>['execute']>): Promise<unknown> => {
+      if (currentFrame()?.scope) return super.connection().execute(...args);
+      return holdConnection(internalsOf(this.#factory).route, (held) => {
+        const driver = heldDriver(pipelineConnection(this.#statements, held.route), held);
+        const dialect = kyselyDialect(this.#factory.dataSource.dialect.name, driver);
+        return new Kysely<DB>({ dialect, plugins: this.#plugins }).connection().execute(...args);
+      });
+    };
+    return { execute } as ConnectionBuilder<DB>;
   }
 }
 
 /** A Kysely instance that runs on the factory's pool, joins the ambient transaction and passes its plugins and caches. */
 export function createKysely<DB>(factory: SqlSessionFactory, options: KyselyOptions = {}): Kysely<DB> {
-  const { plugins } = parseOptions(optionsSchema, options, 'createKysely()');
-  const driver = ambientDriver(new PipelineConnection(factory));
-  return new AmbientKysely<DB>({ dialect: kyselyDialect(factory.dataSource.dialect.name, driver), plugins });
+  const { plugins, tags } = parseOptions(optionsSchema, options, 'createKysely()');
+  return new AmbientKysely<DB>(factory, new KyselyStatements(factory, tags), plugins);
 }

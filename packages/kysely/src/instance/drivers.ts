@@ -1,4 +1,10 @@
-import { type Isolation, TransactionError, type TransactionOptions, transaction } from '@typebatis/core';
+import {
+  type HeldConnection,
+  type Isolation,
+  TransactionError,
+  type TransactionOptions,
+  transaction,
+} from '@typebatis/core';
 import type { DatabaseConnection, Driver, TransactionSettings } from 'kysely';
 
 export function transactionOptionsOf({ isolationLevel, accessMode }: TransactionSettings): TransactionOptions {
@@ -8,14 +14,27 @@ export function transactionOptionsOf({ isolationLevel, accessMode }: Transaction
   };
 }
 
-/** A Kysely driver that owns nothing: the pool and the ambient transaction are typebatis's. */
-export function ambientDriver(connection: DatabaseConnection): Driver {
-  const nothing = async (): Promise<void> => {};
+const nothing = async (): Promise<void> => {};
+
+/** The pool is typebatis's, so a driver has nothing to open or close. */
+function lending(connection: DatabaseConnection): Omit<Driver, `${string}Transaction`> {
+  return { init: nothing, destroy: nothing, acquireConnection: async () => connection, releaseConnection: nothing };
+}
+
+/** The driver inside `connection()`, whose transactions begin and end on the held connection. */
+export function heldDriver(connection: DatabaseConnection, held: HeldConnection): Driver {
   return {
-    init: nothing,
-    destroy: nothing,
-    acquireConnection: async () => connection,
-    releaseConnection: nothing,
+    ...lending(connection),
+    beginTransaction: async (_connection, settings) => held.begin(transactionOptionsOf(settings)),
+    commitTransaction: held.commit,
+    rollbackTransaction: held.rollback,
+  };
+}
+
+/** The driver whose queries run in the ambient transaction, or each by itself. */
+export function ambientDriver(connection: DatabaseConnection): Driver {
+  return {
+    ...lending(connection),
     // A driver cannot wrap Kysely's callback, so a transaction begun here would leave the mappers called in it outside.
     beginTransaction: (_connection, settings) =>
       transaction(nothing, { ...transactionOptionsOf(settings), propagation: 'mandatory' }).catch((cause: unknown) => {

@@ -1,0 +1,60 @@
+import type { Lease } from '../datasource/data-source.js';
+import { TransactionError } from '../errors/call-errors.js';
+import { ConnectionLostError } from '../errors/database-errors.js';
+import { ownTransactions, UnitOfWork } from '../executor/unit-of-work.js';
+import type { Route } from '../pipeline/call.js';
+import { currentFrame, leasesOf } from '../transaction/frame.js';
+import { localTransactions } from '../transaction/local-transactions.js';
+import type { TransactionOptions } from '../transaction/transaction-options.js';
+
+/** One connection on which each statement commits by itself, except between `begin` and its end. */
+export interface HeldConnection {
+  readonly route: Route;
+  begin(options: Pick<TransactionOptions, 'isolation' | 'readOnly'>): void;
+  commit(): Promise<void>;
+  rollback(): Promise<void>;
+}
+
+/**
+ * Lends the work one connection outside any transaction, as locks, pragmas and some DDL need. The work must use it
+ * for one thing at a time.
+ */
+export async function holdConnection<T>({ pipeline }: Route, work: (held: HeldConnection) => Promise<T>): Promise<T> {
+  const outer = new UnitOfWork(pipeline, ownTransactions(pipeline), { autoCommit: true, levelOne: false });
+  let unit = outer;
+  let lease: Lease | undefined;
+
+  async function end(outcome: 'commit' | 'rollback'): Promise<void> {
+    if (unit === outer) return;
+    await unit[outcome]();
+    // A unit that found the connection dead at BEGIN has borrowed one of its own.
+    if (unit.lease && unit.lease !== lease) await unit.close();
+    unit = outer;
+  }
+
+  const route: Route = {
+    pipeline,
+    channel() {
+      if (lease?.alive) return unit;
+      throw new ConnectionLostError('The held connection was lost, and its locks and settings with it.');
+    },
+    later: () => route,
+  };
+  try {
+    const frame = currentFrame();
+    lease = await outer.connection({ signal: frame?.signal, holding: leasesOf(frame?.suspended ?? []) });
+    return await work({
+      route,
+      begin(options) {
+        if (unit !== outer) throw new TransactionError('This connection is already in a transaction.');
+        const own = { ...options, autoCommit: false, levelOne: false, connection: lease };
+        unit = new UnitOfWork(pipeline, localTransactions(), own);
+      },
+      commit: () => end('commit'),
+      rollback: () => end('rollback'),
+    });
+  } finally {
+    await end('rollback');
+    await outer.close();
+  }
+}
