@@ -2,7 +2,7 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, jest, test } from '@jest/globals';
-import { CacheNamespaceRef, Mapper, many, Param, Select, transaction } from 'typebatis';
+import { CacheNamespaceRef, Column, Mapper, many, Param, Select, transaction } from 'typebatis';
 import { sqlite } from 'typebatis/sqlite';
 import { eachDatabase, track } from '../support/databases.js';
 import { eventually, openShop, withShopTables } from './shop.js';
@@ -14,13 +14,13 @@ function mapStore() {
   return { entries, get: (key) => entries.get(key), set: (key, value) => entries.set(key, value), close: jest.fn() };
 }
 
-function reading(sql) {
+function reading(sql, type?) {
   @Mapper({ namespace: 'extra' })
   @CacheNamespaceRef('books')
   class Extra {
     @Select(sql)
     read(@Param('value') value?: unknown) {
-      return many();
+      return type ? many(type) : many();
     }
   }
   return { mappers: [Extra] };
@@ -143,6 +143,27 @@ eachDatabase(['sqlite'], (db) => {
     expect((await books.all())[0]).toBe(first);
     await books.retitle(1, 'Newer');
     expect((await books.all())[0].title).toBe('Newer');
+  });
+
+  test('readOnly keeps a caller from editing the dates, sets and bytes of later hits', async () => {
+    const reads = async (fromDatabase) => {
+      class Item {
+        @Column({ typeHandler: { toDatabase: String, fromDatabase } }) title;
+      }
+      const { template } = await openShop(db.dataSource(), { readOnly: true }, reading('select title from book', Item));
+      return async () => (await template.selectList<Item>('extra.read', { value: 1 }))[0].title;
+    };
+    const read = await reads(() => Object.freeze({ made: new Date(5), tags: new Set(['a']), by: new Map([[1, {}]]) }));
+    const first = await read();
+    for (const edit of [() => first.made.setTime(0), () => first.tags.clear(), () => first.by.delete(1)]) {
+      expect(edit).toThrow(/shared by a readOnly cache/);
+    }
+    expect(Object.isFrozen(first.by.get(1))).toBe(true);
+    expect(first.made).toStrictEqual(new Date(5));
+    expect(await read()).toBe(first);
+    const readBytes = await reads(() => Buffer.from('a'));
+    (await readBytes()).fill(0);
+    expect(await readBytes()).toEqual(Buffer.from('a'));
   });
 
   test.each([{}, { store: mapStore() }])('values of different types or splits have separate entries', async (cache) => {
