@@ -141,6 +141,7 @@ export { withoutCallEscape } from './sql/call-escape.js';
 export { readToken, type Token, type TokenKind, tokenize } from './sql/lexer.js';
 export { type Sql, SqlWriter, writePlaceholders } from './sql/sql.js';
 export type { SqlFacts, Tables } from './sql/sql-facts.js';
+export { nestTokens, type TokenNode } from './sql/token-tree.js';
 export { isSignificant, keywordOf, nameOf, splitAtPlaceholders, withoutTrailer } from './sql/tokens.js';
 export { type Compiled, compileDefinitions } from './statement/compile-definitions.js';
 export { type CompileContext, compileStatement } from './statement/compile-statement.js';

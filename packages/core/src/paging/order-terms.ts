@@ -1,10 +1,11 @@
 import type { DialectName } from '../driver/dialect.js';
 import { BindingError, UsageError } from '../errors/call-errors.js';
 import { didYouMean } from '../errors/nearest-name.js';
+import { anywhere, splitAt, type TokenNode } from '../sql/token-tree.js';
 import { nameOf } from '../sql/tokens.js';
 import type { StatementOptions } from '../statement/statement-definition.js';
 import type { Fragment } from './fragment.js';
-import { anywhere, type Item, type Outline, outlineOf, splitAtCommas } from './outline.js';
+import { type Outline, outlineOf } from './outline.js';
 import type { SortOrder } from './page-request.js';
 
 /** One item of an ORDER BY. */
@@ -22,8 +23,8 @@ export interface AllowedSort {
   readonly descending: boolean;
 }
 
-export function readOrderTerms(items: readonly Item[], outline: Outline, dialect: DialectName): OrderTerm[] {
-  return splitAtCommas(items).map((term) => {
+export function readOrderTerms(items: readonly TokenNode[], outline: Outline, dialect: DialectName): OrderTerm[] {
+  return splitAt(items, ',').map((term) => {
     let end = term.length;
     if (term[end - 2]?.key === 'nulls' && /^(first|last)$/.test(term[end - 1]?.key ?? '')) end -= 2;
     if (term[end - 1]?.key === 'asc' || term[end - 1]?.key === 'desc') end -= 1;
@@ -37,7 +38,7 @@ export function readOrderTerms(items: readonly Item[], outline: Outline, dialect
   });
 }
 
-function columnOf({ token }: Item, dialect: DialectName): string | number | undefined {
+function columnOf({ token }: TokenNode, dialect: DialectName): string | number | undefined {
   if (token.kind === 'number') return /^\d+$/.test(token.text) ? Number(token.text) : undefined;
   if (token.kind === 'quoted' && dialect === 'postgres') return nameOf(token);
   return token.kind === 'word' || token.kind === 'quoted' ? nameOf(token).toLowerCase() : undefined;
@@ -87,11 +88,11 @@ export function sortTerms(sort: readonly AllowedSort[], dialect: DialectName): O
     });
   });
 
-  function readsTable({ key, inner }: Item, previous: Item | undefined): boolean {
+  function readsTable({ key, inner }: TokenNode, previous: TokenNode | undefined): boolean {
     return key === 'select' || key === 'table' || (dialect === 'sqlite' && previous?.key === 'in' && !inner);
   }
 }
 
-function isForeign({ key, token }: Item): boolean {
+function isForeign({ key, token }: TokenNode): boolean {
   return key === ';' || token.kind === 'placeholder' || token.kind === 'directive' || key === '{';
 }

@@ -1,6 +1,6 @@
 import type { BoundValue } from '../driver/raw-values.js';
+import type { TokenNode } from '../sql/token-tree.js';
 import type { Window } from './fragment.js';
-import type { Item } from './outline.js';
 
 /** The rows that a statement's own LIMIT lets through; `undefined` when only the database can tell. */
 export type OwnLimit = (values: readonly BoundValue[]) => Window | undefined;
@@ -15,8 +15,8 @@ const FORMS: readonly (readonly [pattern: RegExp, amounts: readonly (keyof Windo
   [/^(limit all )?offset #( rows?)?$/, ['offset']],
 ];
 
-export function readOwnLimit(clause: readonly Item[]): OwnLimit {
-  const isAmount = ({ token }: Item): boolean => token.kind === 'number' || token.kind === 'value';
+export function readOwnLimit(clause: readonly TokenNode[]): OwnLimit {
+  const isAmount = ({ token }: TokenNode): boolean => token.kind === 'number' || token.kind === 'value';
   const spelling = clause.map((item) => (isAmount(item) ? '#' : item.key)).join(' ');
   const names = FORMS.find(([pattern]) => pattern.test(spelling))?.[1];
   if (!names) return () => undefined;
@@ -29,7 +29,7 @@ export function readOwnLimit(clause: readonly Item[]): OwnLimit {
   };
 }
 
-function amountOf({ token }: Item): Amount {
+function amountOf({ token }: TokenNode): Amount {
   return (values) => {
     const text = token.kind === 'value' ? String(values[token.segment]) : token.text;
     return /^\d+$/.test(text) ? Number(text) : Number.NaN;

@@ -1,7 +1,8 @@
 import type { DialectName } from '../driver/dialect.js';
+import { anywhere, type TokenNode } from '../sql/token-tree.js';
 import type { Fragment } from './fragment.js';
 import { type OrderTerm, readOrderTerms } from './order-terms.js';
-import { anywhere, type Item, type Outline, outlineOf } from './outline.js';
+import { type Outline, outlineOf } from './outline.js';
 import { type OwnLimit, readOwnLimit } from './own-limit.js';
 
 /** A select, cut where paging must add to it or leave something out. */
@@ -47,7 +48,7 @@ export function readSelectShape(segments: readonly string[], dialect: DialectNam
   const start = items[0]?.key === 'with' ? endOfWith(items) : 0;
   const ctes = items.slice(0, start);
   if (ctes.some(({ inner }) => inner && writes(inner))) return 'its WITH clause writes';
-  const main = items.slice(start);
+  const main = items.slice(start).map(unlessLabel);
   if (!['select', '(', 'table', 'values'].includes(main[0]?.key ?? '')) return 'it is not a select';
   if (main.some(({ key }) => key === 'into')) return 'it selects INTO something';
 
@@ -69,9 +70,15 @@ export function readSelectShape(segments: readonly string[], dialect: DialectNam
   };
 }
 
+/** After AS, or a dot and a space, PostgreSQL takes any keyword as a name. */
+function unlessLabel(item: TokenNode, i: number, items: readonly TokenNode[]): TokenNode {
+  const before = items[i - 1]?.key;
+  return item.token.kind === 'word' && (before === 'as' || before === '.') ? { ...item, key: '' } : item;
+}
+
 type Body = Omit<SelectShape, 'lead' | 'with' | 'order' | 'limit' | 'lock'>;
 
-function readBody(body: readonly Item[], outline: Outline, dialect: DialectName): Body {
+function readBody(body: readonly TokenNode[], outline: Outline, dialect: DialectName): Body {
   const compound = body[0]?.key !== 'select' || body.some(({ key }) => SET_OPERATORS.has(key));
   const from = body.findIndex(({ key }, i) => key === 'from' && body[i - 1]?.key !== 'distinct');
   const list = from < 0 ? body : body.slice(0, from);
@@ -90,12 +97,12 @@ function readBody(body: readonly Item[], outline: Outline, dialect: DialectName)
   };
 }
 
-function isStar({ key }: Item, previous: Item | undefined): boolean {
+function isStar({ key }: TokenNode, previous: TokenNode | undefined): boolean {
   return key === 'table' || (key === '*' && previous !== undefined);
 }
 
 /** The main statement begins at the first verb, or at a group that directly follows a definition. */
-function endOfWith(items: readonly Item[]): number {
+function endOfWith(items: readonly TokenNode[]): number {
   const at = items.findIndex(
     ({ key }, i) =>
       ['select', 'values', 'table', 'replace'].includes(key) ||
@@ -105,16 +112,16 @@ function endOfWith(items: readonly Item[]): number {
   return at < 0 ? items.length : at;
 }
 
-function writes(items: readonly Item[]): boolean {
+function writes(items: readonly TokenNode[]): boolean {
   return WRITES.has(items[items[0]?.key === 'with' ? endOfWith(items) : 0]?.key ?? '');
 }
 
-function startsOrder(items: readonly Item[], i: number): boolean {
+function startsOrder(items: readonly TokenNode[], i: number): boolean {
   // MySQL has `USE INDEX FOR ORDER BY (…)`.
   return items[i]?.key === 'order' && items[i + 1]?.key === 'by' && items[i - 1]?.key !== 'for';
 }
 
-function startsLimit(items: readonly Item[], i: number, dialect: DialectName): boolean {
+function startsLimit(items: readonly TokenNode[], i: number, dialect: DialectName): boolean {
   const key = items[i]?.key;
   if (key === 'fetch') return items[i + 1]?.key === 'first' || items[i + 1]?.key === 'next';
   // Elsewhere a column may be called offset.
@@ -122,7 +129,7 @@ function startsLimit(items: readonly Item[], i: number, dialect: DialectName): b
   return key === 'limit';
 }
 
-function startsLock(items: readonly Item[], i: number): boolean {
+function startsLock(items: readonly TokenNode[], i: number): boolean {
   const next = items[i + 1]?.key ?? '';
   if (items[i]?.key === 'lock') return next === 'in' && items[i + 2]?.key === 'share';
   return items[i]?.key === 'for' && LOCKS.has(next);

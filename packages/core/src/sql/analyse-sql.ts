@@ -2,7 +2,7 @@ import type { DialectName } from '../driver/dialect.js';
 import { tokenize } from './lexer.js';
 import type { SqlFacts } from './sql-facts.js';
 import { StatementScan } from './statement-scan.js';
-import { nestTokens } from './token-tree.js';
+import { nestTokens, splitAt } from './token-tree.js';
 
 const ANYTHING: SqlFacts = Object.freeze({
   writes: true,
@@ -14,8 +14,12 @@ const ANYTHING: SqlFacts = Object.freeze({
 
 /** Tells what running the SQL does. It never fails: what it cannot determine is everything. */
 export function analyseSql(segments: readonly string[], dialect: DialectName): SqlFacts {
-  const statements = nestTokens(tokenize(segments, dialect));
-  if (!statements?.length) return ANYTHING;
+  const tokens = tokenize(segments, dialect);
+  if (tokens.some(({ kind, unterminated }) => kind === 'directive' || (unterminated && kind !== 'comment'))) {
+    return ANYTHING;
+  }
+  const statements = splitAt(nestTokens(tokens, dialect) ?? [], ';').filter((statement) => statement.length > 0);
+  if (statements.length === 0) return ANYTHING;
   const scan = new StatementScan(dialect);
   for (const statement of statements) scan.statement(statement);
 

@@ -8,7 +8,7 @@ import {
   VOLATILE_FUNCTIONS,
   VOLATILE_WORDS,
 } from './sql-functions.js';
-import { groupAt, type Item, tokenAt, wordAt } from './token-tree.js';
+import { groupAt, type TokenNode, tokenAt, wordAt } from './token-tree.js';
 
 /**
  * - `volatile`: a clock or a random source
@@ -22,7 +22,7 @@ const RELATIVE_TIME = /^(?:e?'|"|\$\w*\$)\s*(?:now|today|tomorrow|yesterday|subs
 const LOCKS: ReadonlySet<string> = new Set(['update', 'share', 'no', 'key']);
 
 /** What the token at this index does beyond computing with rows. It is not a table's name or alias. */
-export function effectAt(items: readonly Item[], index: number, dialect: DialectName): Effect | undefined {
+export function effectAt(items: readonly TokenNode[], index: number, dialect: DialectName): Effect | undefined {
   const token = tokenAt(items, index);
   if (token?.kind === 'string') return dialect !== 'mysql' && RELATIVE_TIME.test(token.text) ? 'volatile' : undefined;
   const word = wordAt(items, index);
@@ -45,7 +45,7 @@ export function effectAt(items: readonly Item[], index: number, dialect: Dialect
   return undefined;
 }
 
-function callEffect(name: string, parameters: readonly Item[], dialect: DialectName): Effect | undefined {
+function callEffect(name: string, parameters: readonly TokenNode[], dialect: DialectName): Effect | undefined {
   if (VOLATILE_FUNCTIONS.has(name) || readsClock(name, parameters, dialect)) return 'volatile';
   if (SESSION_FUNCTIONS.has(name)) return 'session';
   if (PURE_FUNCTIONS.has(name) || SYNTAX_WORDS.has(name)) return undefined;
@@ -53,7 +53,7 @@ function callEffect(name: string, parameters: readonly Item[], dialect: DialectN
   return dialect === 'sqlite' ? 'session' : 'routine';
 }
 
-function readsClock(name: string, parameters: readonly Item[], dialect: DialectName): boolean {
+function readsClock(name: string, parameters: readonly TokenNode[], dialect: DialectName): boolean {
   if (name === 'unix_timestamp') return parameters.length === 0;
   const position = name === 'age' ? 1 : dialect === 'sqlite' ? SQLITE_TIME_ARGUMENT.get(name) : undefined;
   if (position === undefined) return false;

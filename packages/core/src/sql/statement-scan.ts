@@ -2,7 +2,7 @@ import type { DialectName } from '../driver/dialect.js';
 import type { Token } from './lexer.js';
 import { type Effect, effectAt } from './sql-effects.js';
 import { SYSTEM_SCHEMAS } from './sql-functions.js';
-import { groupAt, type Item, tokenAt, wordAt } from './token-tree.js';
+import { anywhere, groupAt, type TokenNode, tokenAt, wordAt } from './token-tree.js';
 import { nameOf } from './tokens.js';
 
 /** The CTEs in scope, as spelt: another spelling may mean a real table. */
@@ -32,7 +32,7 @@ export class StatementScan {
     this.#dialect = dialect;
   }
 
-  statement(items: readonly Item[], outer: Scope = new Set()): void {
+  statement(items: readonly TokenNode[], outer: Scope = new Set()): void {
     const [start, scope] = wordAt(items, 0) === 'with' ? this.#commonTables(items, 1, outer) : [0, outer];
     const verb = wordAt(items, start);
     const mysql = this.#dialect === 'mysql';
@@ -50,13 +50,13 @@ export class StatementScan {
       const from = items.findIndex((_, i) => i > start && wordAt(items, i) === 'from' && wordAt(items, i - 1) !== '.');
       if (from < 0) this.effects.add('unreadable');
       else this.#clauses(items, from + 1, scope, 'written', mysql ? 'written' : 'read');
-    } else if (INSPECTIONS.has(verb) && !items.flat().some((_, i, all) => /^analy[sz]e$/.test(wordAt(all, i)))) {
+    } else if (INSPECTIONS.has(verb) && !anywhere(items, ({ key }) => key === 'analyze' || key === 'analyse')) {
       this.effects.add('session');
     } else this.effects.add('routine');
   }
 
   /** Reads the list after WITH. Gives the index after it, and the scope there. */
-  #commonTables(items: readonly Item[], start: number, outer: Scope): [number, Scope] {
+  #commonTables(items: readonly TokenNode[], start: number, outer: Scope): [number, Scope] {
     const scope = new Set(outer);
     const recursive = wordAt(items, start) === 'recursive';
     for (let i = recursive ? start + 1 : start; ; i++) {
@@ -77,25 +77,23 @@ export class StatementScan {
   }
 
   /** `first` is the role of a table list that begins at `start`; `using`, of one after a bare USING. */
-  #clauses(items: readonly Item[], start: number, scope: Scope, first?: Role, using?: Role): void {
+  #clauses(items: readonly TokenNode[], start: number, scope: Scope, first?: Role, using?: Role): void {
     // Elsewhere FROM belongs to a function, as in `extract(year from born)`.
     let query = first !== undefined || using !== undefined;
     let list = first;
-    let brackets = 0;
     let i = first ? this.#table(items, start, scope, first) : start;
     while (i < items.length) {
-      const group = groupAt(items, i);
+      const group = items[i]?.inner;
       if (group) this.#group(group, scope);
       else this.#note(effectAt(items, i, this.#dialect));
       const before = wordAt(items, i - 1);
       const word = before === '.' || before === 'as' || before === '@' ? '' : wordAt(items, i);
       const after = wordAt(items, ++i);
 
-      if (word === '[' || word === ']') brackets += word === '[' ? 1 : -1;
-      else if (word === 'from' && query && !isComparison(items, i - 1) && before !== 'system_time') {
+      if (word === 'from' && query && !isComparison(items, i - 1) && before !== 'system_time') {
         list = 'read';
         i = this.#table(items, i, scope, list);
-      } else if (list && (word === ',' ? brackets === 0 : isJoin(word, before))) {
+      } else if (list && (word === ',' || isJoin(word, before))) {
         i = this.#table(items, i, scope, list);
       } else if (word === 'using' && using) {
         list = using;
@@ -113,13 +111,13 @@ export class StatementScan {
     }
   }
 
-  #group(items: readonly Item[], scope: Scope): void {
+  #group(items: readonly TokenNode[], scope: Scope): void {
     if (wordAt(items, 0) === 'with') this.statement(items, scope);
     else this.#clauses(items, 0, scope);
   }
 
   /** Reads one member of a table list, with its alias. Gives the index after it. */
-  #table(items: readonly Item[], start: number, scope: Scope, role: Role): number {
+  #table(items: readonly TokenNode[], start: number, scope: Scope, role: Role): number {
     let i = start;
     if (this.#dialect === 'postgres' && wordAt(items, i) === 'only') i++;
     if (wordAt(items, i) === 'lateral' && (this.#dialect === 'postgres' || groupAt(items, i + 1))) i++;
@@ -146,7 +144,7 @@ export class StatementScan {
   }
 
   /** Reads a table's name, which may be qualified. Gives the index after it. */
-  #name(items: readonly Item[], start: number, scope: Scope, role: Role): number {
+  #name(items: readonly TokenNode[], start: number, scope: Scope, role: Role): number {
     let last = start;
     while (wordAt(items, last + 1) === '.') last += 2;
     const token = tokenAt(items, last);
@@ -177,7 +175,7 @@ function isName(token: Token | undefined): token is Token {
 }
 
 /** Whether this FROM ends `is [not] distinct from`. */
-function isComparison(items: readonly Item[], from: number): boolean {
+function isComparison(items: readonly TokenNode[], from: number): boolean {
   return wordAt(items, from - 1) === 'distinct' && ['is', 'not'].includes(wordAt(items, from - 2));
 }
 

@@ -1,47 +1,13 @@
-import type { Dialect, Token } from 'typebatis';
+import { type Dialect, nestTokens, type Token, type TokenNode } from 'typebatis';
 import { giveUp } from './unreadable.js';
 
 export type DialectName = Dialect['name'];
 
-/** A significant token, or a whole bracketed group. */
-export interface Node {
-  readonly token: Token;
-  /** The keyword in lower case, or the symbol; `''` for what can be neither, such as the second word of `t.from`. */
-  readonly key: string;
-  /** The positions of its first and last token. */
-  readonly first: number;
-  readonly last: number;
-  readonly inner?: Nodes;
-}
-
+export type Node = TokenNode;
 export type Nodes = readonly Node[];
 
-const MAX_DEPTH = 200;
-const CLOSERS: Record<string, string> = { '(': ')', '[': ']' };
-
 export function treeOf(tokens: readonly Token[], dialect: DialectName): Nodes {
-  const open: { outer: Node[]; bracket: Node }[] = [];
-  let nodes: Node[] = [];
-  for (const [at, token] of tokens.entries()) {
-    if (token.kind === 'space' || token.kind === 'comment') continue;
-    const node = { token, key: keyOf(token, tokens[at - 1], dialect), first: at, last: at };
-    if (node.key === '(' || node.key === '[') {
-      if (open.push({ outer: nodes, bracket: node }) > MAX_DEPTH) giveUp('its brackets nest too deeply');
-      nodes = [];
-    } else if (node.key === ')' || node.key === ']') {
-      const group = open.pop();
-      if (!group || CLOSERS[group.bracket.key] !== node.key) giveUp('its brackets do not match');
-      group.outer.push({ ...group.bracket, last: at, inner: nodes });
-      nodes = group.outer;
-    } else nodes.push(node);
-  }
-  return open.length === 0 ? nodes : giveUp('its brackets do not match');
-}
-
-function keyOf(token: Token, touching: Token | undefined, dialect: DialectName): string {
-  if (token.kind === 'symbol') return token.text;
-  const isName = touching?.text === '.' || (dialect === 'mysql' && touching?.text === '@');
-  return token.kind === 'word' && !isName ? lowerCase(token.text) : '';
+  return nestTokens(tokens, dialect) ?? giveUp('its brackets do not match, or nest too deeply');
 }
 
 /** As databases do it: ASCII letters only. */
