@@ -142,6 +142,18 @@ eachDatabase((db) => {
     }
   });
 
+  test('a number or a boolean never stands for text in a filter', async () => {
+    const { mapper } = await open(db, Tokens);
+    await mapper.insert({ code: 'secret', owner: 'me' });
+    const calls = [
+      () => mapper.findById(0),
+      () => mapper.findByIds([0n]),
+      () => mapper.findOne({ owner: false }),
+      () => mapper.delete((eb) => eb('owner', '=', 0)),
+    ];
+    for (const call of calls) await expect(call()).rejects.toThrow(/which is text, with a/);
+  });
+
   test('findByIds does not take a text for a list of its characters', async () => {
     await expect((await stocked()).findByIds('12')).rejects.toThrow(/list of ids/);
   });

@@ -1,4 +1,5 @@
 import { beforeAll, beforeEach, expect, test } from '@jest/globals';
+import { composeHooks } from '@typebatis/core';
 import {
   affected,
   batch,
@@ -241,4 +242,9 @@ eachDatabase((db) => {
   test('a misspelt hook is a start-up error', async () => {
     await expect(templateWith({ name: 'p', rewirte: (sql) => sql })).rejects.toThrow(/Did you mean rewrite/);
   });
+});
+
+test('a point that no plugin uses has no chain for a call to pass', () => {
+  const hooks = composeHooks([{ name: 'p', results: (_statement, proceed) => proceed() }]);
+  expect(Object.keys(hooks).filter((point) => hooks[point] !== undefined)).toEqual(['results']);
 });

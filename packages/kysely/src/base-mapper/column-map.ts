@@ -37,6 +37,13 @@ export class ColumnMap {
     return (this.#columns.get(property ?? '')?.bind ?? this.#bindPlain)(value, undefined);
   }
 
+  /** Like `bind`, for a filter. MySQL would compare text with `0` or `false` as a number, and match nearly every row. */
+  bindCompared(property: string, value: unknown): BoundValue {
+    const bound = this.bind(property, value);
+    if (typeof value === 'string' || typeof value === 'object' || !this.#entity.texts.has(property)) return bound;
+    throw new BindingError(`The filter compares ${property}, which is text, with a ${typeof value}. Pass text.`);
+  }
+
   /** By column, each wrapped so that Kysely takes it as one value. */
   row<V>(values: Values, wrap: (value: BoundValue) => V): Record<string, V> {
     return Object.fromEntries(

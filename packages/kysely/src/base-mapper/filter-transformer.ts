@@ -85,9 +85,10 @@ export class FilterTransformer extends OperationNodeTransformer {
       return TupleNode.create(node.values.map((item, i) => this.#compared(item, other.values[i] ?? item)));
     }
     if (property === undefined) return this.transformNode(node);
-    if (ValueNode.is(node) && !node.immediate) return ValueNode.create(this.#columns.bind(property, node.value));
+    if (ValueNode.is(node) && !node.immediate)
+      return ValueNode.create(this.#columns.bindCompared(property, node.value));
     if (PrimitiveValueListNode.is(node)) {
-      return PrimitiveValueListNode.create(node.values.map((value) => this.#columns.bind(property, value)));
+      return PrimitiveValueListNode.create(node.values.map((value) => this.#columns.bindCompared(property, value)));
     }
     // The bounds of `between`.
     if (AndNode.is(node)) return AndNode.create(this.#compared(node.left, other), this.#compared(node.right, other));

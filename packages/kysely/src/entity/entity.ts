@@ -12,6 +12,8 @@ export interface Entity {
   /** The stored properties, each with its `@Column` name, if any. */
   readonly properties: ReadonlyMap<string, string | undefined>;
   readonly transient: ReadonlySet<string>;
+  /** The properties that are known to hold text. */
+  readonly texts: ReadonlySet<string>;
   readonly ids: readonly string[];
   /** Absent where the database makes the id. */
   readonly generateId: (() => unknown) | undefined;
@@ -57,6 +59,7 @@ export function readEntity(type: Class): Entity {
     table: tableOf(type) ?? snakeCase(type.name),
     properties,
     transient,
+    texts: new Set(columns.filter((column) => column.type === String).map(({ property }) => property)),
     ids,
     generateId: generate === 'uuid' ? randomUUID : generate === 'auto' ? undefined : generate,
     version: single('version', '@Version'),
