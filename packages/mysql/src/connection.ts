@@ -23,6 +23,7 @@ import {
 import { requestCancel } from './cancel.js';
 import { typeOf } from './columns.js';
 import { connectionLost, isFatal, translateError } from './errors.js';
+import { Executions } from './executions.js';
 import {
   ask,
   dropNative,
@@ -36,7 +37,6 @@ import { readResult } from './results.js';
 import { IN_TRANSACTION, type Session } from './session.js';
 import { asText, type Prepared, Statements, verbOf } from './statements.js';
 import { MysqlStream } from './stream.js';
-import { encodeValues } from './values.js';
 
 /** How to run a statement other than by collecting its rows. */
 type Mode = 'text' | 'describe' | ((command: EventEmitter) => void);
@@ -55,7 +55,7 @@ export class MysqlConnection implements Connection {
   readonly #mysql2: Mysql2;
   readonly #native: NativeConnection;
   readonly #serverName: string;
-  readonly #zone: TimeZone;
+  readonly #executions: Executions;
   readonly #giveUp: () => Promise<void>;
   readonly #mayCompile: boolean;
   readonly #statements: Statements;
@@ -74,7 +74,7 @@ export class MysqlConnection implements Connection {
     this.#mysql2 = mysql2;
     this.#native = native;
     this.#serverName = session.serverName;
-    this.#zone = zone;
+    this.#executions = new Executions(mysql2, native, zone);
     this.#giveUp = giveUp;
     this.#mayCompile = !native.config.disableEval;
     this.#statements = new Statements(native, session.statementCacheSize);
@@ -152,6 +152,7 @@ export class MysqlConnection implements Connection {
     if (this.busy || this.transactionStatus === 'open') return this.destroy();
     this.keepProcessAlive(true);
     this.#statements.clear();
+    this.#executions.detach();
     this.#alive = false;
     if (!(await succeedsWithin(this.#giveUp(), CLOSE_TIMEOUT))) dropNative(this.#native);
     this.#native.off('error', this.#lose).off('end', this.#lose);
@@ -202,7 +203,7 @@ export class MysqlConnection implements Connection {
       const streamed = typeof mode === 'function';
       const callback = streamed ? undefined : this.#onResult;
       const command = statement
-        ? statement.execute(encodeValues(values, this.#zone, this.#mysql2.TypedParameter), callback)
+        ? this.#executions.start(statement, values, callback)
         : this.#native.query(text, callback);
       if (streamed) mode(this.#watch(command));
     } catch (error) {

@@ -28,7 +28,13 @@ export interface Header {
 /** One result, or for a procedure a list of them; `fields` has the same shape. */
 export type ResultCallback = (error: NativeError | null, results?: unknown, fields?: unknown) => void;
 
+export interface NativePacket {
+  buffer: Buffer;
+  end: number;
+}
+
 export interface NativeStatement {
+  readonly id: number;
   readonly columns: readonly Field[];
   readonly parameterCount: number;
   execute(values: readonly unknown[], callback?: ResultCallback): EventEmitter;
@@ -45,6 +51,9 @@ export interface NativeConnection extends EventEmitter {
   readonly threadId: number;
   /** The flags of the last OK or EOF packet. */
   readonly serverStatus: number;
+  readonly serverCapabilityFlags: number;
+  readonly clientEncoding: string;
+  writePacket(packet: NativePacket): void;
   connect(callback: (error: NativeError | null) => void): void;
   query(sql: string, callback?: ResultCallback): EventEmitter;
   prepare(sql: string, callback: (error: NativeError | null, statement: NativeStatement) => void): void;
