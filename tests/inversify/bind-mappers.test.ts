@@ -152,3 +152,13 @@ test('a misspelt field of the configuration class is reported, and nothing is bo
 test('a scan that would wait for itself is a start-up error that names the module', async () => {
   await expect(runFixture('stuck/main.ts')).rejects.toThrow(/could not import \S*database.ts: it, or a module/);
 }, 60_000);
+
+test('a call that would bind no mapper says why', async () => {
+  @MapperScan()
+  class Database {
+    dataSource = sqlite();
+  }
+  await expect(bindMappers(new Container(), Database)).rejects.toThrow('names no place to scan');
+  await expect(bindMappers(new Container(), new Database())).rejects.toThrow('not an instance');
+  await expect(bindMappers(Database as never, Database)).rejects.toThrow('Container of inversify');
+});

@@ -1,5 +1,16 @@
 import { expect, test } from '@jest/globals';
-import { AbortError, BindingError, Mapper, many, PageRequest, Param, RowBounds, Select } from 'typebatis';
+import {
+  AbortError,
+  BindingError,
+  createSqlSessionFactory,
+  Mapper,
+  many,
+  PageRequest,
+  Param,
+  RowBounds,
+  Select,
+} from 'typebatis';
+import { sqlite } from 'typebatis/sqlite';
 import * as z from 'zod';
 import { eachDatabase } from '../support/databases.js';
 import { open, withBooks } from './library.js';
@@ -102,4 +113,17 @@ eachDatabase((db) => {
     expect(await mapper.typed({ from: 3 })).toEqual(['c']);
     await expect(mapper.object({ form: 1 } as never)).rejects.toThrow(/Books\.object.*from/s);
   });
+});
+
+test('a call by id that passes a named argument bare is refused, since its tests would all be false', async () => {
+  @Mapper()
+  class Search {
+    @Select('<script>select 1 <where><if test="filter.title != null">title = #{filter.title}</if></where></script>')
+    find(@Param('filter') filter: object) {
+      return many();
+    }
+  }
+  const factory = await createSqlSessionFactory({ dataSource: sqlite(), mappers: [Search] });
+  expect(factory.render('find', { filter: { title: 'a' } }).values).toEqual(['a']);
+  expect(() => factory.render('find', { title: 'a' })).toThrow('Pass { filter }');
 });

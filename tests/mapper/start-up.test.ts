@@ -219,3 +219,24 @@ test('an argument without a name, and an instance among the mappers, are told wh
   expect(message).toContain('its parameters are id. Name the other arguments with @Param.');
   expect(message).toContain('an instance of Half was given. Pass the class itself.');
 });
+
+test('elements without <script> are refused, unless they are text in a string', async () => {
+  @Mapper()
+  class Bare {
+    @Select('select 1 <where><if test="id != null">id = #{id}</if></where>')
+    find(id: number) {
+      return many();
+    }
+
+    @Select("select '<set></set>'")
+    quoted() {
+      return many();
+    }
+  }
+  expect((await startUpError({ mappers: [Bare] })).message).toMatch(/^Bare.find has elements.*<script>…<\/script>.$/);
+});
+
+test('a decorator without its parentheses, as Java writes it, says so', () => {
+  expect(() => Reflect.decorate([Mapper as never], class {})).toThrow('@Mapper needs its parentheses');
+  expect(() => Reflect.decorate([Statement as never], Book.prototype, 'find', {})).toThrow('@Statement needs its');
+});

@@ -1,6 +1,7 @@
 import { type Class, ConfigurationError, internalsOf } from '@typebatis/core';
 import type { BindingConstraints, Container, Newable } from 'inversify';
 import { createSqlSessionFactory, SqlSessionFactory, SqlSessionTemplate } from 'typebatis';
+import { scanSourcesOf } from './mapper-scan.js';
 import { type BindOptions, readConfiguration } from './read-configuration.js';
 
 /**
@@ -15,6 +16,12 @@ export async function bindMappers(
   container: Container,
   configuration: BindOptions | Newable<object>,
 ): Promise<SqlSessionFactory> {
+  if (typeof container?.isCurrentBound !== 'function') {
+    throw new ConfigurationError('bindMappers() takes a Container of inversify 8 as its first argument.');
+  }
+  if (scanSourcesOf(Object(configuration).constructor ?? Object)) {
+    throw new ConfigurationError('bindMappers() takes the @MapperScan() class itself, not an instance of it.');
+  }
   const { name, ...options } =
     typeof configuration === 'function' ? await readConfiguration(container, configuration) : { ...configuration };
   if (name !== undefined && typeof name !== 'string')

@@ -26,5 +26,10 @@ export async function readConfiguration(container: Container, type: Newable<obje
       if (get) options[key] = Reflect.get(instance, key);
     }
   }
+  if (sources.length === 0 && !(options.mappers ?? options.mapperLocations ?? options.configLocation)) {
+    throw new ConfigurationError(
+      `@MapperScan() on ${type.name} names no place to scan. Write @MapperScan(new URL('./mappers/', import.meta.url)).`,
+    );
+  }
   return { ...options, mappers: [...sources, options.mappers ?? []].flat() };
 }

@@ -1,8 +1,9 @@
 import { assertLegacyDecorators, type CacheOptions, type Class } from '@typebatis/core';
-import { declareClass } from './declarations.js';
+import { assertCalled, declareClass } from './declarations.js';
 
 /** Marks a class as a mapper. Its statements are named `namespace.method`; the default namespace is the class's name. */
 export function Mapper(options?: { readonly namespace?: string }): ClassDecorator {
+  assertCalled('@Mapper', [options]);
   const trace = new Error();
   Error.captureStackTrace(trace, Mapper);
   return (type, context?: unknown) => {
@@ -13,6 +14,7 @@ export function Mapper(options?: { readonly namespace?: string }): ClassDecorato
 
 /** Gives the mapper's namespace a level-2 cache. */
 export function CacheNamespace(options?: CacheOptions): ClassDecorator {
+  assertCalled('@CacheNamespace', [options]);
   return (type) => {
     declareClass(type).cache = { options };
   };

@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import type { Class, Method, StatementKind } from '@typebatis/core';
+import { type Class, ConfigurationError, type Method, type StatementKind } from '@typebatis/core';
 import type { SqlBuilder } from './sql-source.js';
 
 /** Where a method's SQL comes from. Nothing here is validated yet: start-up reports all faults together. */
@@ -75,4 +75,10 @@ export function methodDeclarationsOf(type: Class): MethodDeclaration[] {
 /** Whether a value is a class with `@Mapper()`, its own or inherited. */
 export function isMapper(value: unknown): value is Class {
   return typeof value === 'function' && lineageOf(value as Class).some((type) => ownClassDeclaration(type).mapper);
+}
+
+/** Without parentheses, as in Java, a decorator's factory is given the class or prototype and would replace it. */
+export function assertCalled(decorator: string, given: readonly unknown[]): void {
+  if (typeof given[0] !== 'function' && given.length < 2) return;
+  throw new ConfigurationError(`${decorator} needs its parentheses: ${decorator}().`);
 }

@@ -7,7 +7,7 @@ import {
   type StatementKind,
   type StatementOptions,
 } from '@typebatis/core';
-import { declareMethod, type MethodDeclaration, type StatementDeclaration } from './declarations.js';
+import { assertCalled, declareMethod, type MethodDeclaration, type StatementDeclaration } from './declarations.js';
 import { dispatcher } from './dispatch.js';
 import type { SqlBuilder } from './sql-source.js';
 
@@ -112,12 +112,16 @@ export function BuiltStatement(kind: StatementKind, builder: SqlBuilder): Method
 }
 
 /** Binds the method to the XML statement of its name in the mapper's namespace. */
-export function Statement(): MethodDecorator {
+export function Statement(): MethodDecorator;
+export function Statement(...given: unknown[]): MethodDecorator {
+  assertCalled('@Statement', given);
   return statement('@Statement', { from: 'xml' });
 }
 
 /** Makes the method send the writes that the batch executor has queued. Its body is `return flushed()`. */
-export function Flush(): MethodDecorator {
+export function Flush(): MethodDecorator;
+export function Flush(...given: unknown[]): MethodDecorator {
+  assertCalled('@Flush', given);
   return statement('@Flush', { from: 'flush' });
 }
 

@@ -10,6 +10,7 @@ import {
   type SqlNode,
   type SqlSource,
   splitAtPlaceholders,
+  tokenize,
 } from '@typebatis/core';
 import { type Fragments, parseScript } from '@typebatis/xml';
 import type { StatementDeclaration } from './declarations.js';
@@ -31,6 +32,8 @@ export interface MapperContext {
 /** How a sibling package writes a statement: called once per factory, it gives a function that makes finished SQL. */
 export type SqlBuilder = (context: MapperContext) => (parameter: unknown) => Sql;
 
+const ELEMENT = /<\/(?:if|choose|where|set|trim|foreach)>|<(?:include\s+refid|bind\s+name)\s*=/;
+
 export function nodesOf(
   sql: unknown,
   place: Place,
@@ -39,9 +42,20 @@ export function nodesOf(
   // Lines, not spaces: an element may end in a comment.
   const text = Array.isArray(sql) ? sql.join('\n') : sql;
   if (typeof text !== 'string' || text.trim() === '') throw new ConfigurationError(`${place.source} has no SQL.`);
-  return text.trimStart().startsWith('<script')
-    ? parseScript(text.trim(), place, context)
-    : [{ kind: 'text', text, place }];
+  if (text.trimStart().startsWith('<script')) return parseScript(text.trim(), place, context);
+  if (hasElements(text)) {
+    throw new ConfigurationError(
+      `${place.source} has elements such as <if> in its SQL. Wrap it in <script>…</script>.`,
+    );
+  }
+  return [{ kind: 'text', text, place }];
+}
+
+function hasElements(sql: string): boolean {
+  if (!ELEMENT.test(sql)) return false;
+  // XML in a string or comment is data. PostgreSQL's rules know the most kinds of string.
+  const code = tokenize(sql, 'postgres').filter(({ kind }) => kind !== 'string' && kind !== 'comment');
+  return ELEMENT.test(code.map(({ text }) => text).join(''));
 }
 
 export function sourceOf(

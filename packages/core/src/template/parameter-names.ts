@@ -80,8 +80,15 @@ export function renderingStarter({
   const names = [...parameters.names.keys()];
   const given = names.filter((name) => !isPositionalName(name));
   const takesOne = given.length <= 1 && !parameters.names.has('param2');
+  const [first] = given;
   return (parameter) => {
-    if (formOf(parameter) === 'object') return new Rendering(parameter, 'object');
+    if (formOf(parameter) === 'object') {
+      // A call by id with the bare argument: every test would find null, and drop its condition.
+      const keys = first === undefined || first in (parameter as object) ? undefined : keysOf(parameter);
+      if (!keys?.length || keys.some((key) => parameters.names.has(String(key))))
+        return new Rendering(parameter, 'object');
+      throw new BindingError(`${statementId} takes its arguments by name. Pass { ${given.join(', ')} }.`);
+    }
     if (takesOne) return new Rendering(Object.fromEntries(names.map((name) => [name, parameter])), 'object');
     const wanted = (given.length > 1 ? given : names).join(', ');
     throw new BindingError(`${statementId} takes an object with ${wanted}, but was given ${kindOf(parameter)}.`);

@@ -7,7 +7,11 @@ const BUILT_IN = /^(perpetual|org\.apache\.ibatis\.cache\.impl\.PerpetualCache)$
 
 export function readCache(element: XmlElement, { namespace, typeNames, problems }: MapperContext): CacheDefinition {
   const attribute = attributesOf(element, problems);
-  const properties = propertiesOf(element);
+  const type = attribute('type').text;
+  const isOwn = type !== undefined && !BUILT_IN.test(type);
+  const store = isOwn ? attribute('type').resolve(typeNames.value) : undefined;
+  // An unknown class has been reported, and its properties are no second fault.
+  const properties = isOwn && store === undefined ? {} : propertiesOf(element);
   return {
     namespace,
     explicitNamespace: true,
@@ -17,7 +21,7 @@ export function readCache(element: XmlElement, { namespace, typeNames, problems 
       flushInterval: attribute('flushInterval').integer(),
       readOnly: attribute('readOnly').boolean(),
       blocking: attribute('blocking').boolean(),
-      store: attribute('type').resolve((name) => (BUILT_IN.test(name) ? undefined : typeNames.value(name))),
+      store,
     }),
     properties: Object.keys(properties).length > 0 ? properties : undefined,
     place: element.place,
