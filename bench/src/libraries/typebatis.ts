@@ -1,0 +1,46 @@
+import { Container } from 'inversify';
+import { batch, CacheNamespace, type DataSource, Mapper, transaction } from 'typebatis';
+import { bindMappers } from 'typebatis/inversify';
+import { BookMapper } from './book-mapper.js';
+import { type Operations, POOL_SIZE } from './library.js';
+
+@Mapper()
+@CacheNamespace()
+class CachedBookMapper extends BookMapper {}
+
+async function dataSourceOf(url: string): Promise<DataSource> {
+  const options = { pool: { max: POOL_SIZE } };
+  if (url.startsWith('mysql:')) return (await import('typebatis/mysql')).mysql(url, options);
+  if (url.startsWith('postgres:')) return (await import('typebatis/postgres')).postgres(url, options);
+  return (await import('typebatis/sqlite')).sqlite(url);
+}
+
+export async function injectedMapper(url: string, cached: boolean): Promise<BookMapper> {
+  const container = new Container();
+  const mapper = cached ? CachedBookMapper : BookMapper;
+  await bindMappers(container, { dataSource: await dataSourceOf(url), mappers: [mapper] });
+  return container.get(mapper);
+}
+
+export async function open(url: string, cached: boolean): Promise<Operations> {
+  const books = await injectedMapper(url, cached);
+  return {
+    byId: (id) => books.byId(id),
+    upTo: (id) => books.upTo(id),
+    search: (filter) => books.search(filter),
+    countAmong: (ids) => books.countAmong(ids),
+    shelves: () => books.shelves(),
+    transfer: (from, to) =>
+      transaction(async () => {
+        const source = await books.account(from);
+        const target = await books.account(to);
+        await books.setBalance(from, source.balance - 1);
+        await books.setBalance(to, target.balance + 1);
+        return source.balance + target.balance;
+      }),
+    insert: (rows) =>
+      batch(async () => {
+        for (const row of rows) await books.add(row);
+      }),
+  };
+}

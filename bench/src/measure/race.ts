@@ -1,0 +1,102 @@
+import { deepStrictEqual } from 'node:assert';
+import { comparable } from '../data.js';
+import type { Database } from '../databases.js';
+import { TASKS, type Task } from '../tasks.js';
+import type { Entrant, Workload } from '../workloads.js';
+import { inTurn } from './statistics.js';
+import { type Round, WorkerProcess } from './worker-process.js';
+
+/** The rounds of each entrant, by its label. */
+export type Race = ReadonlyMap<string, readonly Round[]>;
+
+export interface RaceOptions {
+  readonly rounds: number;
+  readonly profiles: string | undefined;
+}
+
+const ROUND_SECONDS = 0.25;
+/** Of the client's own processor time, so that a busy machine or a slow server does not cut the warm-up short. */
+const WARM_UP_CPU_SECONDS = 1.2;
+const MOST_WARM_UP_SECONDS = 6;
+const [CHECKED_BEFORE, CHECKED_AFTER] = [57, 998];
+
+/** One entrant's place in a race. */
+class Runner {
+  readonly rounds: Round[] = [];
+  readonly entrant: Entrant;
+  readonly #workload: Workload;
+  readonly #database: Database;
+  readonly #worker: WorkerProcess;
+  readonly #task: Task;
+  #perSecond = 0;
+
+  constructor(entrant: Entrant, workload: Workload, database: Database, worker: WorkerProcess) {
+    this.entrant = entrant;
+    this.#workload = workload;
+    this.#database = database;
+    this.#worker = worker;
+    this.#task = TASKS[entrant.task]();
+  }
+
+  async check(call: number): Promise<void> {
+    const { effect, expected } = this.#task;
+    await this.#reset();
+    const returned = await this.#worker.sample(this.entrant.task, call);
+    const actual = effect ? comparable(await this.#database.query(effect)) : returned;
+    try {
+      deepStrictEqual(actual, comparable(expected(call)));
+    } catch (cause) {
+      throw new Error(`${this.entrant.label} gave the wrong data in "${this.#workload.title}".`, { cause });
+    }
+  }
+
+  async warmUp(): Promise<void> {
+    const end = performance.now() + MOST_WARM_UP_SECONDS * 1000;
+    for (let micros = 0; micros < WARM_UP_CPU_SECONDS * 1e6 && performance.now() < end; ) {
+      const { calls, cpuMicros } = await this.#run(ROUND_SECONDS);
+      micros += calls * cpuMicros;
+    }
+  }
+
+  async measure(): Promise<void> {
+    // Wakes the pool and the processor's caches after the others' turns.
+    if (this.#workload.callers > 1) await this.#run(0);
+    this.rounds.push(await this.#run(ROUND_SECONDS));
+  }
+
+  /** The number of calls is fixed ahead, from the last round's pace, so that no clock is read between calls. */
+  async #run(seconds: number): Promise<Round> {
+    const { callers, latency = false } = this.#workload;
+    const least = latency && seconds > 0 ? callers * 10 : callers;
+    const calls = Math.max(least, Math.round(this.#perSecond * seconds));
+    await this.#reset();
+    const round = await this.#worker.round({ task: this.entrant.task, calls, callers, latency });
+    if (seconds > 0) this.#perSecond = round.perSecond;
+    return round;
+  }
+
+  async #reset(): Promise<void> {
+    if (this.#task.reset) await this.#database.query(this.#task.reset);
+  }
+}
+
+/** Times the entrants in turns, and checks their data before and after. */
+export async function race(workload: Workload, database: Database, { rounds, profiles }: RaceOptions): Promise<Race> {
+  const workers = new Map<string, WorkerProcess>();
+  const runners = workload.entrants.map((entrant) => {
+    const worker = workers.get(entrant.library) ?? new WorkerProcess(entrant.library, database.url, profiles);
+    workers.set(entrant.library, worker);
+    return new Runner(entrant, workload, database, worker);
+  });
+  try {
+    for (const runner of runners) await runner.check(CHECKED_BEFORE);
+    for (const runner of runners) await runner.warmUp();
+    for (let round = 0; round < rounds; round++) {
+      for (const runner of inTurn(runners, round)) await runner.measure();
+    }
+    for (const runner of runners) await runner.check(CHECKED_AFTER);
+  } finally {
+    await Promise.all([...workers.values()].map((worker) => worker.stop()));
+  }
+  return new Map(runners.map((runner) => [runner.entrant.label, runner.rounds]));
+}

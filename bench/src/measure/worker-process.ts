@@ -1,0 +1,64 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { once } from 'node:events';
+import type { LibraryName } from '../libraries/library.js';
+import type { TaskName } from '../tasks.js';
+
+export interface RoundRequest {
+  readonly task: TaskName;
+  readonly calls: number;
+  readonly callers: number;
+  readonly latency: boolean;
+}
+
+export type Request = ({ kind: 'round' } & RoundRequest) | { kind: 'sample'; task: TaskName; call: number };
+
+export interface Round {
+  readonly calls: number;
+  readonly perSecond: number;
+  /** Of the client process alone, per call. */
+  readonly cpuMicros: number;
+  /** In milliseconds; NaN unless latency was asked for. */
+  readonly p50: number;
+  readonly p99: number;
+}
+
+/** The process in which one library runs. With `profiles`, it leaves a CPU profile in that folder. */
+export class WorkerProcess {
+  readonly #child: ChildProcess;
+  readonly #exited: Promise<unknown>;
+  #waiting: { resolve(answer: unknown): void; reject(error: Error): void } | undefined;
+
+  constructor(library: LibraryName, url: string, profiles: string | undefined) {
+    const profiling = ['--cpu-prof', `--cpu-prof-dir=${profiles}`, `--cpu-prof-name=${library}.cpuprofile`];
+    this.#child = fork(new URL('./worker.js', import.meta.url), [library], {
+      env: { ...process.env, BENCH_URL: url, TZ: 'UTC', NODE_ENV: 'production' },
+      execArgv: profiles ? profiling : [],
+      serialization: 'advanced',
+    });
+    this.#child.on('message', (answer) => this.#waiting?.resolve(answer));
+    this.#exited = once(this.#child, 'exit').then(
+      () => this.#waiting?.reject(new Error(`The process of ${library} ended early. Its error is above.`)),
+      (error) => this.#waiting?.reject(error),
+    );
+  }
+
+  round(request: RoundRequest): Promise<Round> {
+    return this.#ask({ kind: 'round', ...request });
+  }
+
+  async sample(task: TaskName, call: number): Promise<unknown> {
+    return (await this.#ask<{ value: unknown }>({ kind: 'sample', task, call })).value;
+  }
+
+  async stop(): Promise<void> {
+    if (this.#child.connected) this.#child.disconnect();
+    await this.#exited;
+  }
+
+  #ask<T>(request: Request): Promise<T> {
+    return new Promise((resolve, reject) => {
+      this.#waiting = { resolve, reject };
+      this.#child.send(request);
+    });
+  }
+}

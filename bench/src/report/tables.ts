@@ -1,0 +1,127 @@
+import { CURSOR_ROWS } from '../measure/fresh-processes.js';
+import { type Results, rates } from '../measure/results.js';
+import { type Estimate, estimate, ratio } from '../measure/statistics.js';
+import type { Round } from '../measure/worker-process.js';
+import { WORKLOADS, type WorkloadName } from '../workloads.js';
+import { type Verdict, verdicts } from './targets.js';
+
+/** The workloads in which libraries are compared by throughput. The second entrant of each is the bare driver. */
+export const COMPARED: readonly WorkloadName[] = [
+  'one',
+  'many',
+  'search',
+  'join',
+  'transaction',
+  'insert',
+  'postgres-one',
+  'postgres-many',
+  'sqlite-one',
+];
+
+export function figure(value: number): string {
+  return value.toLocaleString('en', {
+    minimumSignificantDigits: value < 1 ? 2 : 3,
+    maximumSignificantDigits: value < 1 ? 2 : 3,
+  });
+}
+
+function withSpread({ median, low, high }: Estimate): string {
+  return low === high ? figure(median) : `${figure(median)} (${figure(low)}–${figure(high)})`;
+}
+
+function over(rounds: readonly Round[], value: (round: Round) => number): Estimate {
+  return estimate(rounds.map(value));
+}
+
+function table(head: readonly string[], rows: readonly (readonly string[])[]): string {
+  if (rows.length === 0) return '';
+  return [
+    `| ${head.join(' | ')} |`,
+    `|${'---|'.repeat(head.length)}`,
+    ...rows.map((row) => `| ${row.join(' | ')} |`),
+  ].join('\n');
+}
+
+function outcome({ met, measured, target }: Verdict): string {
+  const percent = Math.abs(measured.median / target - 1) * 100;
+  const text = met ? 'met' : `**missed** by ${percent < 1 ? 'under 1' : percent.toFixed(0)}%`;
+  return measured.low < target && target < measured.high ? `${text}, within the spread` : text;
+}
+
+function targets(results: Results): string {
+  const rows = verdicts(results).map((verdict) => {
+    const { work, against, bound, target, measured } = verdict;
+    return [work, against, `${bound} ${target}`, withSpread(measured), outcome(verdict)];
+  });
+  return table(['Work', 'Against', 'Target', 'Measured', 'Result'], rows);
+}
+
+function throughput(results: Results): string {
+  const rows = [...COMPARED, 'cache' as const].flatMap((name) =>
+    [...(results[name] ?? [])].map(([label, rounds], index) => [
+      index === 0 ? WORKLOADS[name].title : '',
+      label,
+      withSpread(over(rounds, (round) => round.perSecond)),
+      figure(over(rounds, (round) => round.cpuMicros).median),
+    ]),
+  );
+  return table(['Work', 'Library', 'Calls a second', 'Client CPU a call, µs'], rows);
+}
+
+function latency(results: Results): string {
+  const rows = [...(results.latency ?? [])].map(([label, rounds]) => [
+    label,
+    figure(over(rounds, (round) => round.p50).median),
+    withSpread(over(rounds, (round) => round.p99)),
+  ]);
+  return table(['Library', 'Median, ms', 'p99, ms'], rows);
+}
+
+function scaling(results: Results): string {
+  const rows = (['rows', 'rows-mysql2', 'foreach'] as const).flatMap((name) =>
+    [...(results[name] ?? [])].map(([size, rounds], index) => [
+      index === 0 ? WORKLOADS[name].title : '',
+      size,
+      withSpread(over(rounds, (round) => 1000 / round.perSecond)),
+      figure(over(rounds, (round) => round.cpuMicros / 1000).median),
+    ]),
+  );
+  return table(['Work', 'Size', 'Time, ms', 'Client CPU, ms'], rows);
+}
+
+function times(results: Results, name: 'start-up' | 'import', head: readonly string[]): string {
+  return table(
+    head,
+    [...(results[name] ?? [])].map(([label, values]) => [label, withSpread(estimate(values))]),
+  );
+}
+
+function cursor(results: Results): string {
+  const rows = [...(results.cursor ?? [])].map(([name, bytes]) => [name, ...bytes.map((n) => figure(n / 1e6))]);
+  return table(['Database', ...CURSOR_ROWS.map((count) => `${count.toLocaleString('en')} rows, MB`)], rows);
+}
+
+/** Markdown, by the name of its place in the manual. A table with no results is empty. */
+export function tables(results: Results): Record<string, string> {
+  return {
+    throughput: throughput(results),
+    latency: latency(results),
+    scaling: scaling(results),
+    cursor: cursor(results),
+    'start-up': times(results, 'start-up', ['Mapper files', 'Start-up, ms']),
+    import: times(results, 'import', ['Package', 'Import, ms']),
+    targets: targets(results),
+  };
+}
+
+/** The README's summary of a full run. */
+export function headline(results: Results): string {
+  const versus = (name: WorkloadName, other: string): string =>
+    `${figure(ratio(rates(results[name], 'typebatis'), rates(results[name], other)).median)}×`;
+  const all = verdicts(results);
+  return [
+    `On MariaDB, an injected mapper reads one row by key at ${versus('one', 'mysql2')} the throughput of mysql2's own pool and ${versus('one', 'Kysely')} Kysely's.`,
+    `It reads 1,000 rows into class instances at ${versus('many', 'mysql2')} mysql2's, ${versus('many', 'Kysely')} Kysely's, ${versus('many', 'Drizzle')} Drizzle's and ${versus('many', 'TypeORM')} TypeORM's.`,
+    `[Performance](docs/performance.md) has the method, the other databases and all ${all.length} targets, of which ${all.filter(({ met }) => met).length} are met.`,
+  ].join('\n');
+}
