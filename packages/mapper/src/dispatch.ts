@@ -16,11 +16,6 @@ export function bindInstance(instance: object, binding: Binding): void {
   Object.defineProperty(instance, BINDING, { value: binding, configurable: true });
 }
 
-/** The route that a mapper instance calls through. */
-export function routeOf(instance: object): Route {
-  return (bindingOf(instance) ?? refuse(instance, 'its methods')).route;
-}
-
 /** Stands on the prototype in place of the body, so that `super` calls and other decorators reach the statement. */
 export function dispatcher(declaration: MethodDeclaration): Method {
   function dispatch(this: unknown, ...args: unknown[]): unknown {

@@ -1,6 +1,5 @@
 export { CacheNamespace, CacheNamespaceRef, Mapper } from './class-decorators.js';
 export { isMapper } from './declarations.js';
-export { routeOf } from './dispatch.js';
 export { linkMappers } from './link-mappers.js';
 export {
   BuiltStatement,

@@ -6,7 +6,7 @@ import type { FactoryCacheOptions } from './cache-options.js';
 /** Every entry depends on it; a write to unknown tables changes it. */
 export const EVERYTHING = '*';
 /** An entry from unknown tables depends on it; every write changes it. */
-export const ANY_TABLE = '?';
+const ANY_TABLE = '?';
 
 export const tableTag = (table: string): string => `t:${table}`;
 export const namespaceTag = (namespace: string): string => `n:${namespace}`;

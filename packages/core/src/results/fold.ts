@@ -15,7 +15,7 @@ const MAX_SEARCHED = 16;
 const NO_CHILDREN: undefined[] = [];
 
 /** Siblings in the order of their first rows. */
-export class Group {
+class Group {
   readonly entries: Entry[] = [];
   #byKey: Map<unknown, Entry> | undefined;
 

@@ -29,7 +29,7 @@ export function chooseDefinitions(
   return chosen;
 }
 
-export function shortIdOf({ id, namespace }: StatementDefinition): string {
+function shortIdOf({ id, namespace }: StatementDefinition): string {
   return id.slice(namespace.length + 1);
 }
 

@@ -11,7 +11,7 @@ const NO_TABLE = new Set(['select', 'from', 'table', 'values', 'join', 'on', 'us
 /** A `target` is the lone table of an update or delete. Only on MySQL can a CTE hide it. */
 type Role = 'source' | 'target';
 
-export function readAlias(cursor: Cursor, { dialect }: Reader): Node | undefined {
+function readAlias(cursor: Cursor, { dialect }: Reader): Node | undefined {
   if (cursor.accept('as')) return cursor.key() === '(' ? undefined : cursor.name();
   const key = cursor.key();
   const isHint =
