@@ -45,8 +45,8 @@ export interface Channel {
    * there is none.
    */
   together<T>(waiting: Waiting, atomic: boolean, work: (channel: HeldChannel) => Promise<T>): Promise<T>;
-  /** Keeps a write for the next flush. Only a channel whose executor type is `batch` is asked to. */
-  enqueue?(write: QueuedWrite): Promise<void>;
+  /** Keeps a write for the next flush, at once if it can. Only a channel whose executor type is `batch` is asked to. */
+  enqueue?(write: QueuedWrite): Promise<void> | undefined;
   flush?(): Promise<BatchResult[]>;
   clearCache?(): void;
 }

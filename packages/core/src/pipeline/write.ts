@@ -11,22 +11,35 @@ export async function executeWrite(call: Call): Promise<number> {
   try {
     const hook = call.route.pipeline.hooks.update;
     const queues = call.channel.executorType === 'batch' && call.statement.definition.options.batch !== false;
-    if (!hook) return queues ? await enqueue(call) : (await perform(call)).affected;
+    if (!hook) {
+      if (!queues) return (await perform(call)).affected;
+      const queueing = enqueue(call);
+      if (queueing) await queueing;
+      return BATCHED;
+    }
     return await hook({ statement: call.statement.info, parameter: call.parameter }, async ({ parameter }) => {
       call.parameter = parameter;
-      return queues ? enqueue(call) : (await perform(call)).affected;
+      if (!queues) return (await perform(call)).affected;
+      await enqueue(call);
+      return BATCHED;
     });
   } catch (error) {
     throw failedCall(error, call);
   }
 }
 
-async function enqueue(call: Call): Promise<number> {
+/** There is no promise when nothing had to be waited for, as is usual: a batch makes many calls. */
+function enqueue(call: Call): Promise<void> | undefined {
+  const { selectKey } = call.statement;
+  if (selectKey?.order !== 'before') return renderAndEnqueue(call);
+  return fetchSelectKey(call, selectKey, call.channel).then(() => renderAndEnqueue(call));
+}
+
+function renderAndEnqueue(call: Call): Promise<void> | undefined {
   const { statement, parameter, route, channel, signal } = call;
-  if (statement.selectKey?.order === 'before') await fetchSelectKey(call, statement.selectKey, channel);
   const rendered = renderSql(statement, parameter, route.pipeline.hooks);
   const sql = rendered.values.some(isMutable) ? { ...rendered, values: rendered.values.map(snapshot) } : rendered;
-  await channel.enqueue?.({
+  return channel.enqueue?.({
     statement,
     parameter,
     sql,
@@ -38,7 +51,6 @@ async function enqueue(call: Call): Promise<number> {
     route,
     send: sendBatch,
   });
-  return BATCHED;
 }
 
 function isMutable(value: BoundValue): boolean {
@@ -47,7 +59,7 @@ function isMutable(value: BoundValue): boolean {
 
 /** The caller may reuse a Date or Buffer for the next row before this one is sent. */
 function snapshot(value: BoundValue): BoundValue {
-  if (value instanceof Date) return new Date(value);
+  if (value instanceof Date) return new Date(value.getTime());
   if (value instanceof Uint8Array) return Buffer.from(value);
   return Array.isArray(value) ? value.map(snapshot) : value;
 }

@@ -11,7 +11,7 @@ export interface SqlText {
 }
 
 const TEXTS_PER_STATEMENT = 128;
-/** A longer text is a bulk statement: rarely seen twice, and too large to keep. */
+/** A longer text is a bulk statement, which is kept only for as long as its segments are. */
 const LONGEST_KEPT = 64 * 1024;
 
 /** Remembers the texts that one statement has rendered, so that each is written and analysed once. */
@@ -19,6 +19,7 @@ export class SqlTexts {
   readonly #dialect: Dialect;
   readonly #writes: boolean;
   readonly #known = new BoundedMap<string, SqlText>(TEXTS_PER_STATEMENT);
+  readonly #bulk = new WeakMap<readonly string[], SqlText>();
   #last: { readonly segments: readonly string[]; readonly entry: SqlText } | undefined;
 
   /** `writes` is what the statement is declared to do, which its SQL may not show. */
@@ -29,9 +30,12 @@ export class SqlTexts {
 
   of(segments: readonly string[]): SqlText {
     if (this.#last?.segments === segments) return this.#last.entry;
+    const bulk = this.#bulk.get(segments);
+    if (bulk) return bulk;
     const text = writePlaceholders(segments, this.#dialect);
     const entry = this.#known.get(text) ?? { text, facts: this.#analyse(segments) };
     if (text.length <= LONGEST_KEPT) this.#last = { segments, entry: this.#known.set(text, entry) };
+    else this.#bulk.set(segments, entry);
     return entry;
   }
 
