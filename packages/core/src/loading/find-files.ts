@@ -1,7 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { glob, isDynamicPattern } from 'tinyglobby';
 
 /** A file, folder or glob: a `file:` URL, or a path from the working directory. */
 export type Location = string | URL;
@@ -26,12 +25,15 @@ export async function findFiles(location: Location, inFolder: string): Promise<s
   const found = await stat(path).catch(() => undefined);
   if (found?.isFile()) return [path];
   const [cwd, pattern] = found ? [path, inFolder] : await splitGlob(path);
+  // Loaded here, since an application that lists its mappers never needs it.
+  const { glob } = await import('tinyglobby');
   const files = await glob(pattern, { cwd, absolute: true, expandDirectories: false, ignore: '**/node_modules/**' });
   return files.map((file) => resolve(file)).sort();
 }
 
 /** Folders that exist are taken literally, so brackets in the project's own path are no pattern. */
 async function splitGlob(path: string): Promise<[string, string]> {
+  const { isDynamicPattern } = await import('tinyglobby');
   const parts = path.split(sep);
   let fixed = 1;
   for (; fixed < parts.length - 1; fixed++) {
