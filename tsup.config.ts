@@ -11,6 +11,8 @@ const declarationOf = (source: string): string => `./.declarations/${source.repl
 export default defineConfig({
   entry: Object.fromEntries([...entries, commandEntry()].filter(Boolean).map(({ output, source }) => [output, source])),
   dts: {
+    // `tsc --init` writes `"types": []`, which hides Buffer.
+    banner: '/// <reference types="node" />',
     entry: Object.fromEntries(entries.map(({ output, source }) => [output, declarationOf(source)])),
     compilerOptions: {
       paths: Object.fromEntries(Object.entries(paths).map(([name, sources]) => [name, sources.map(declarationOf)])),

@@ -51,12 +51,14 @@ function checkInstall(origin: string, source: string, nodes: Map<number, string>
 
   project.install(source);
   onEachNode('a missing driver says what to install', (node) => project.run(node, 'without-peers.cjs'));
+  check(`${origin}: rows keep their types without Node's`, () => checkRowTypes(project, 'true'));
 
   project.install(
     ...pinned('inversify', 'pg', 'mysql2', 'kysely', 'ioredis', '@opentelemetry/api'),
     ...pinned('typescript', 'tsx', '@types/node'),
   );
   linkSqlite(project);
+  check(`${origin}: the declarations compile after tsc --init`, () => checkRowTypes(project, 'false'));
   onEachNode('every entry loads with require', (node) => project.run(node, 'with-peers.cjs'));
   if (manifest.bin) {
     const help = (): string => project.run(project.path('node_modules/.bin/typebatis'), '--help');
@@ -82,6 +84,21 @@ function checkInstall(origin: string, source: string, nodes: Map<number, string>
     check(`${origin}: bundles`, () => app.run(esbuild, 'bundled.ts', '--outfile=bundle.js', ...flags));
     onEachNode('minified bundle', (node) => passes(node, 'bundle.js'));
   }
+}
+
+/** `tsc --init` writes `"types": []`. */
+function checkRowTypes(project: Project, skipLibCheck: string): void {
+  const tsc = join(root, 'node_modules/.bin/tsc');
+  const folder = new Project(project.path(`init-${skipLibCheck}`));
+  folder.write(
+    'rows.mts',
+    `import { exactlyOne } from 'typebatis';
+    class Book { id = 0; }
+    // @ts-expect-error
+    export const wrong: Promise<string> = exactlyOne(Book);`,
+  );
+  folder.run(tsc, '--init');
+  folder.run(tsc, '--noEmit', '--skipLibCheck', skipLibCheck);
 }
 
 /** Borrows the workspace's build, which spares a second compilation. It fits only the Node that runs this file. */

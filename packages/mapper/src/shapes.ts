@@ -3,6 +3,7 @@ import { type BatchResult, type Class, type Page, type ResultMap, type Schema, U
 /** What rows can become: a class, a zod schema, a scalar's constructor, or a `resultMap(...)`. */
 export type RowType = Class | BigIntConstructor | Schema | ResultMap<unknown>;
 
+// Buffer is not named: without Node's types it would be `any`, and so would every row.
 /** The type of one row of a `RowType`. */
 export type RowOf<T> = T extends NumberConstructor
   ? number
@@ -14,8 +15,8 @@ export type RowOf<T> = T extends NumberConstructor
         ? bigint
         : T extends DateConstructor
           ? Date
-          : T extends BufferConstructor
-            ? Buffer
+          : T extends { isBuffer(value: unknown): value is infer Bytes }
+            ? Bytes
             : T extends Schema<infer Output>
               ? Output
               : T extends Class<infer Instance>
