@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { mkdtemp, readdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, mkdtemp, readdir, readFile, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
@@ -96,6 +96,53 @@ eachDatabase(['sqlite'], (db) => {
     expect((await readdir(folder)).sort()).toEqual(['package.json', 'tsconfig.json']);
   });
 
+  test('a check that cannot begin gives exit code 2, and a start-up fault 1', async () => {
+    const { typebatis } = await project('cannot-begin', { 'bad.xml': '<mapper namespace="m"><selec/></mapper>' });
+    for (const args of [[], ['-c', 'absent.ts'], ['--url', 'mysq://db/shop']]) {
+      expect(await typebatis('check', ...args)).toMatchObject({ code: 2, stdout: '' });
+    }
+    expect(await typebatis('check', '--url', db.url, 'bad.xml')).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('error start-up'),
+    });
+  });
+
+  test('without tsx, a TypeScript config says what to install', async () => {
+    const folder = await mkdtemp(join(tmpdir(), 'typebatis-no-tsx-'));
+    try {
+      const { dependencies, version } = JSON.parse(await readFile('package.json', 'utf8'));
+      await cp(join(root, 'node_modules/typebatis'), join(folder, 'node_modules/typebatis'), { recursive: true });
+      for (const name of Object.keys(dependencies)) {
+        await symlink(resolve('node_modules', name), join(folder, 'node_modules', name));
+      }
+      await writeFile(join(folder, 'typebatis.config.ts'), 'export default {};');
+      const typebatis = (arg: string) => node(['node_modules/typebatis/dist/bin.js', arg], folder);
+      expect(await typebatis('check')).toMatchObject({ code: 2, stderr: expect.stringContaining('--save-dev tsx') });
+      expect((await typebatis('--version')).stdout).toBe(`${version}\n`);
+    } finally {
+      await rm(folder, { recursive: true });
+    }
+  });
+
+  test('a mybatis-config.xml gives the mappers, and flags its environment and variables', async () => {
+    const environment = (id: string, url: string) =>
+      `<environment id="${id}"><transactionManager type="JDBC"/>
+        <dataSource type="POOLED"><property name="url" value="jdbc:sqlite:${url}"/></dataSource></environment>`;
+    const { typebatis } = await project('mybatis-config', {
+      'mybatis-config.xml': `<configuration>
+        <environments default="a">${environment('a', 'absent.db')}${environment('b', '${file}')}</environments>
+        <mappers><mapper resource="m.xml"/></mappers></configuration>`,
+      'm.xml':
+        '<mapper namespace="m"><select id="a" resultType="com.acme.Book">select nope from book</select></mapper>',
+    });
+    const flags = ['-c', 'mybatis-config.xml', '--environment', 'b', '--var', `file=${db.url}`];
+    expect(await typebatis('check', ...flags)).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('no such column: nope\n  at m.xml:1'),
+    });
+    expect((await typebatis('generate', ...flags)).stdout).toBe('Wrote 3 files to generated.\n');
+  });
+
   test('one file in the way stops all writing, unless forced', async () => {
     const { folder, typebatis } = await project('force', { 'generated/tables.ts': 'mine' });
     expect(await typebatis('generate', '--url', db.url)).toMatchObject({
@@ -105,6 +152,19 @@ eachDatabase(['sqlite'], (db) => {
     expect(await readFile(join(folder, 'generated/tables.ts'), 'utf8')).toBe('mine');
     expect(existsSync(join(folder, 'generated/entities'))).toBe(false);
     expect((await typebatis('generate', '--url', db.url, '--force')).stdout).toBe('Wrote 3 files to generated.\n');
+  });
+});
+
+eachDatabase(['postgres'], (db) => {
+  test('--schema and --table choose the tables, and --bigint the type of a BIGINT', async () => {
+    await db.run('create schema other', 'create table other.thing (id bigint primary key)');
+    await db.run('create table other.rest (id integer)');
+    const { folder, typebatis } = await project('schema', {});
+    await typebatis('generate', '--url', db.url, '--schema', 'other', '--table', 'thing', '--bigint', 'bigint');
+    expect(await readdir(join(folder, 'generated/entities'))).toEqual(['thing.ts']);
+    expect(await readFile(join(folder, 'generated/entities/thing.ts'), 'utf8')).toMatch(
+      /@Table\('other\.thing'\).*id!: bigint/s,
+    );
   });
 });
 

@@ -2,18 +2,18 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ConfigurationError, displayPath, loadPeer } from '@typebatis/core';
+import { ConfigurationError, displayPath, loadPeer, UsageError } from '@typebatis/core';
 
 /** Imports the application's config module and gives its default export. */
 export async function loadModule(file: string, tsconfig: string | undefined): Promise<unknown> {
   const path = resolve(file);
   for (const needed of [file, tsconfig]) {
-    if (needed !== undefined && !existsSync(needed)) throw new ConfigurationError(`There is no file ${needed}.`);
+    if (needed !== undefined && !existsSync(needed)) throw new UsageError(`There is no file ${needed}.`);
   }
   const manifest = manifestFor(path);
   const own = manifestFor(import.meta.url);
   if (manifest && own && manifest !== own) {
-    throw new ConfigurationError(
+    throw new UsageError(
       `${displayPath(path)} uses another copy of typebatis than this command. Run "npx typebatis" in its project.`,
     );
   }
@@ -25,7 +25,7 @@ export async function loadModule(file: string, tsconfig: string | undefined): Pr
   const module = await import(pathToFileURL(path).href);
   const exported: unknown = module.default?.__esModule ? module.default.default : module.default;
   if (exported !== undefined) return exported;
-  throw new ConfigurationError(`${displayPath(path)} has no default export.`);
+  throw new UsageError(`${displayPath(path)} has no default export.`);
 }
 
 function manifestFor(origin: string): string | undefined {
@@ -51,7 +51,12 @@ function shareWithCommonJs(manifest: string): void {
 async function registerTypeScript(tsconfig: string | undefined): Promise<void> {
   // The one way to tell both of tsx's loaders.
   if (tsconfig !== undefined) process.env.TSX_TSCONFIG_PATH = resolve(tsconfig);
-  loadPeer<typeof import('tsx/cjs/api')>('tsx/cjs/api', 'A TypeScript config module').register();
+  try {
+    loadPeer<typeof import('tsx/cjs/api')>('tsx/cjs/api', 'tsx').register();
+  } catch (error) {
+    if (!(error instanceof ConfigurationError)) throw error;
+    throw new UsageError('A TypeScript config module needs the package tsx. Install it: npm install --save-dev tsx');
+  }
   // The CommonJS build of this one cannot find its own hooks.
   (await import('tsx/esm/api')).register();
 }

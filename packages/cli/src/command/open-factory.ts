@@ -1,12 +1,5 @@
 import { existsSync } from 'node:fs';
-import {
-  ConfigurationError,
-  type DataSource,
-  type Logger,
-  loadPeer,
-  type Settings,
-  TypebatisError,
-} from '@typebatis/core';
+import { type DataSource, type Logger, loadPeer, type Settings, TypebatisError, UsageError } from '@typebatis/core';
 import type { Container, Newable } from 'inversify';
 import { createSqlSessionFactory, type FactoryOptions, SqlSessionFactory } from 'typebatis';
 import { type BindOptions, bindMappers } from 'typebatis/inversify';
@@ -47,10 +40,10 @@ export function withDefaultSource(flags: SourceFlags): SourceFlags {
 export async function openFactory(flags: SourceFlags, xml: readonly string[]): Promise<SqlSessionFactory> {
   const { config, url, tsconfig } = flags;
   if (config === undefined && url === undefined) {
-    throw new ConfigurationError(`There is no ${DEFAULT_MODULES[0]} here. Name a module with --config, or give --url.`);
+    throw new UsageError(`There is no ${DEFAULT_MODULES[0]} here. Name a module with --config, or give --url.`);
   }
   if (config === undefined || !isModule(config)) {
-    if (tsconfig !== undefined) throw new ConfigurationError('--tsconfig has no effect without a config module.');
+    if (tsconfig !== undefined) throw new UsageError('--tsconfig has no effect without a config module.');
     // No module, so no class stands behind a Java name.
     return await fromOptions({ configLocation: config, settings: { unknownTypes: 'object' } }, flags, xml);
   }
@@ -59,12 +52,12 @@ export async function openFactory(flags: SourceFlags, xml: readonly string[]): P
   if (typeof exported === 'function' && !isClass(exported)) exported = await exported();
   if (!(exported instanceof SqlSessionFactory) && !isClass(exported)) {
     if (typeof exported === 'object' && exported !== null) return await fromOptions(exported, flags, xml);
-    throw new ConfigurationError(
+    throw new UsageError(
       `${config} must export factory options, a factory, a @MapperScan class, or a function that returns one.`,
     );
   }
   if (xml.length > 0 || [url, flags.environment, flags.databaseId, flags.unknownTypes, flags.var].some(Boolean)) {
-    throw new ConfigurationError(
+    throw new UsageError(
       `${config} exports a factory or a class, which flags such as --url and XML globs cannot change. Export options instead.`,
     );
   }
@@ -72,7 +65,7 @@ export async function openFactory(flags: SourceFlags, xml: readonly string[]): P
   const inversify = loadPeer<{ Container: new () => Container }>('inversify', 'A @MapperScan class');
   return await bindMappers(new inversify.Container(), exported).catch((cause) => {
     if (cause instanceof TypebatisError) throw cause;
-    throw new ConfigurationError(
+    throw new UsageError(
       `The class in ${config} could not be built in an empty container: ${Object(cause).message}\n` +
         'If it injects beans, export a function that binds them and returns bindMappers(container, …).',
       { cause },
@@ -106,7 +99,7 @@ function dataSourceAt(url: string): DataSource {
   const path = url.replace(/^sqlite:(\/\/)?|^file:(?!\/\/)/, '');
   // What is neither may be a mistyped URL with a password, so it is not quoted.
   if (!existsSync(path) && !path.startsWith('file://') && /^\w{2,}:|^:|[@=]/.test(path)) {
-    throw new ConfigurationError('--url takes mysql://…, postgres://…, or the path of a SQLite file that exists.');
+    throw new UsageError('--url takes mysql://…, postgres://…, or the path of a SQLite file that exists.');
   }
   return sqlite(path, { driverOptions: { readonly: true } });
 }

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { TypebatisError } from '@typebatis/core';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { DEFAULT_COMBINATIONS } from '../check/check.js';
@@ -11,6 +12,7 @@ const COULD_NOT_RUN = 2;
 export async function run(argv: readonly string[]): Promise<number> {
   let exitCode = 0;
   const program = new Command('typebatis').exitOverride().configureOutput({ writeOut: print, writeErr: printError });
+  program.version(createRequire(import.meta.url)('typebatis/package.json').version);
 
   withSourceOptions(program.command('check'))
     .description('Have the database prepare every statement, running none.')
