@@ -91,6 +91,23 @@ eachDatabase((db) => {
     ]);
   });
 
+  test('a sortable key must fit one of the branches', async () => {
+    const { errors } = await checkXml(`<select id="a" sortable="title, cost=prize, line=l.id, down=price desc">
+      select b.id from book b <if test="x">join line l on l.book_id = b.id</if> order by b.id</select>`);
+    expect(errors).toMatchObject([
+      { code: 'unknown-column', message: expect.stringMatching(/key cost: .*prize/), place: { line: 2 } },
+      { code: 'refused', message: expect.stringMatching(/key down: .*direction/) },
+    ]);
+  });
+
+  test('a keyColumn must exist, except on MySQL, which has an insert id', async () => {
+    const insert = (column: string) =>
+      `<insert id="${column}" useGeneratedKeys="true" keyProperty="id" keyColumn="${column}">
+        insert into book (title) values (#{title})</insert>`;
+    const { errors } = await checkXml(insert('ID') + insert('idd'));
+    expect(errors.map(({ statementId }) => statementId)).toEqual(db.name === 'mysql' ? [] : ['m.idd']);
+  });
+
   test('a fault that takes two branches names both', async () => {
     const { errors } = await checkXml(`<select id="a">select id from book <where>
       <if test="x">id = 1</if><if test="y">price = 1</if><if test="z">and 1 = 1</if></where></select>`);
@@ -191,5 +208,26 @@ eachDatabase((db) => {
 
   test('a name to skip that matches nothing is refused', async () => {
     await expect(checkXml('<select id="find">select 1</select>', {}, { skip: ['m.fin'] })).rejects.toThrow('m.find');
+  });
+});
+
+eachDatabase(['mysql', 'postgres'], (db) => {
+  test('a procedure call is prepared, not run, and listed as checked in part', async () => {
+    const body = 'insert into calls values (1)';
+    await db.run(
+      'create table calls (n integer)',
+      db.name === 'mysql'
+        ? `create procedure note(a integer, out b integer) ${body}`
+        : `create procedure note(a integer, out b integer) language plpgsql as $$ begin ${body}; end $$`,
+    );
+    const file = join(folder, `${db.name}-calls.xml`);
+    const call = (id: string, args: string) =>
+      `<update id="${id}" statementType="CALLABLE">{call note(${args})}</update>`;
+    const calls = call('sound', '#{a}, #{b, mode=OUT}') + call('broken', '#{a} #{b}');
+    await writeFile(file, `<mapper namespace="m">${calls}</mapper>`);
+    const report = await check(await createSqlSessionFactory({ dataSource: db.dataSource(), mapperLocations: file }));
+    expect(report.errors).toMatchObject([{ statementId: 'm.broken', code: 'syntax' }]);
+    expect(report.unchecked).toMatchObject([{ statementId: 'm.sound' }]);
+    expect(await db.query('select n from calls')).toEqual([]);
   });
 });

@@ -98,8 +98,10 @@ export type { PagedQuery } from './paging/paged-query.js';
 export { readPage } from './paging/read-page.js';
 export { boundSql, readWithin } from './paging/read-within.js';
 export { RowBounds } from './paging/row-bounds.js';
+export { sortedSegments } from './paging/sorted-segments.js';
 export { type Call, newCall, type Route } from './pipeline/call.js';
 export { type ResultHandler, selectCursor, selectWithHandler } from './pipeline/cursor.js';
+export { findKeyColumns } from './pipeline/key-columns.js';
 export { executeForOutcome } from './pipeline/outcome.js';
 export { selectObjects, selectPage } from './pipeline/read.js';
 export { executeWrite } from './pipeline/write.js';
@@ -138,6 +140,7 @@ export { internalsOf, SqlSessionFactory } from './session/sql-session-factory.js
 export { SqlSessionTemplate } from './session/sql-session-template.js';
 export { analyseSql } from './sql/analyse-sql.js';
 export { withoutCallEscape } from './sql/call-escape.js';
+export { insertShape } from './sql/insert-shape.js';
 export { readToken, type Token, type TokenKind, tokenize } from './sql/lexer.js';
 export { type Sql, SqlWriter, writePlaceholders } from './sql/sql.js';
 export type { SqlFacts, Tables } from './sql/sql-facts.js';

@@ -1,4 +1,5 @@
 import type { CompileContext, MappedStatement, SqlNode } from '@typebatis/core';
+import { judgeOptions } from './judge-options.js';
 import { judgeResults } from './judge-results.js';
 import { judgeSql } from './judge-sql.js';
 import { notChecked, type Verdict } from './report.js';
@@ -36,6 +37,7 @@ async function checkTemplate(
   const verdicts = [
     ...judgeSql({ trials, exhaustive, nodes, dialect: context.dialect.name }),
     ...judgeResults(statement, trials, context.settings),
+    ...(await judgeOptions(statement, trials, database)),
   ];
   const unrendered = variants.flatMap((variant) => ('reason' in variant ? [variant] : []));
   if (unrendered.some(({ needsArguments }) => needsArguments)) {

@@ -1,0 +1,16 @@
+import type { DialectName } from '../driver/dialect.js';
+import { analyseSelect } from './analysed-select.js';
+import { planOf } from './fragment.js';
+import { sortTerms } from './order-terms.js';
+import { rowsSql } from './row-sql.js';
+
+/** A select as a page sorted by one key's SQL, for a tool to prepare. Undefined where it cannot be paged. */
+export function sortedSegments(
+  segments: readonly string[],
+  sql: string,
+  dialect: DialectName,
+): readonly string[] | undefined {
+  const select = analyseSelect(segments, dialect);
+  if (typeof select === 'string') return undefined;
+  return planOf(rowsSql(select.shape, sortTerms([{ sql, descending: false }], dialect)))([]).segments;
+}
