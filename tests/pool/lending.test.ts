@@ -222,10 +222,16 @@ describe('a wait that could never end', () => {
     expect(waiter.pending).toBe(true);
   });
 
-  test('fails behind a paused cursor', async () => {
+  test('fails behind a cursor that stays paused, and from then on at once', async () => {
     const { pool } = stubPool({ max: 1 });
     (await pool.acquire()).paused = true;
-    await expect(pool.acquire()).rejects.toThrow(/never end.*cursor.*list/);
+    await advance(200);
+    const waiters = [observe(pool.acquire()), observe(pool.acquire())];
+    await advance(299);
+    expect(waiters.map(({ pending }) => pending)).toEqual([true, true]);
+    await advance(101);
+    for (const { error } of waiters) expect(error?.message).toMatch(/never end.*cursor.*list/);
+    await expect(pool.acquire()).rejects.toThrow('never end');
   });
 
   test('fails when a cursor pauses later and stays so, but not while it moves on', async () => {
@@ -234,7 +240,7 @@ describe('a wait that could never end', () => {
     const waiter = observe(pool.acquire());
     for (let batch = 0; batch < 5; batch++) {
       cursor.paused = true;
-      await advance(900);
+      await advance(400);
       cursor.paused = false;
     }
     expect(waiter.pending).toBe(true);

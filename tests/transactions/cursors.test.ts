@@ -29,7 +29,7 @@ eachDatabase((db) => {
     expect(await bumps()).toBe(5);
   });
 
-  test('a query inside the loop on a pool of 1 works on SQLite, and elsewhere fails at once', async () => {
+  test('a query inside the loop on a pool of 1 works on SQLite, and elsewhere fails promptly', async () => {
     const { notes } = await open({ pool: { max: 1 } });
     const loop = async () => {
       for await (const id of notes.stream()) await notes.bump(id);

@@ -89,7 +89,10 @@ export function parseMysqlOptions(options: unknown, borrowed: boolean): ServerCo
 /** All that mysql2 is told about one server. */
 export function connectionOptionsOf(server: string | URL | object, config: ServerConfig): DriverOptions {
   const given = typeof server === 'string' || server instanceof URL ? fromUrl(server) : server;
-  const options = mergeDriverOptions(parseOptions(connectionSchema, given, OWNER), config.shared, OWNER);
+  const options: DriverOptions = {
+    keepAliveInitialDelay: config.keepAliveDelay,
+    ...mergeDriverOptions(parseOptions(connectionSchema, given, OWNER), config.shared, OWNER),
+  };
   return options.ssl === true ? { ...options, ssl: { verifyIdentity: true } } : options;
 }
 

@@ -16,7 +16,7 @@ import { cannotConnect } from './errors.js';
 import { Link } from './link.js';
 import type { NativeClient, NativeError, NativePool, Pg } from './native.js';
 import { interpret, OWNER, type PostgresPool } from './options.js';
-import { applySettings, sessionSettings } from './session.js';
+import { applySettings, isStandby, sessionSettings } from './session.js';
 
 /** A client as it is handed to us, and the two ways to give it up. */
 interface Loan {
@@ -26,9 +26,10 @@ interface Loan {
   discard(): void;
 }
 
-export function directDriver(options: DriverOptions, config: ServerConfig): Driver {
+/** With `primaryOnly`, a standby counts as a server that is down. */
+export function directDriver(options: DriverOptions, config: ServerConfig, primaryOnly: boolean): Driver {
   const pg = loadPeer<Pg>('pg', OWNER);
-  return driverOf(pg, options, config, async (signal) => {
+  return driverOf(pg, options, config, primaryOnly, async (signal) => {
     const client = new pg.Client(options);
     const discard = (): void => void client.connection.stream.destroy?.();
     client.on('error', () => {});
@@ -46,7 +47,7 @@ export function borrowingDriver(given: PostgresPool, config: ServerConfig): Driv
   if (!pool.options || typeof given.totalCount !== 'number' || pool.options.pipeline) {
     throw new ConfigurationError(`${OWNER} can borrow only from a Pool of pg, and not in pipeline mode.`);
   }
-  return driverOf(loadPeer<Pg>('pg', OWNER), pool.options, config, async (signal) => {
+  return driverOf(loadPeer<Pg>('pg', OWNER), pool.options, config, false, async (signal) => {
     const client = await pool.connect();
     if (signal.aborted || !client.connection) {
       client.release();
@@ -74,6 +75,7 @@ function driverOf(
   pg: Pg,
   options: DriverOptions,
   config: ServerConfig,
+  primaryOnly: boolean,
   obtain: (signal: AbortSignal) => Promise<Loan>,
 ): Driver {
   const { user = '', host, port, database = '', connectionParameters } = interpret(options);
@@ -91,6 +93,7 @@ function driverOf(
       signal.addEventListener('abort', () => opened.destroy());
       const previous = await applySettings(opened, settings);
       if (opened.status !== 'none') throw new Error('its last user left a transaction open');
+      if (primaryOnly && (await isStandby(opened))) throw new Error('it is a standby, which takes no writes');
       return new PostgresConnection(opened, types, config, () => giveUp(() => applySettings(opened, previous)));
     } catch (error) {
       link?.destroy();

@@ -80,7 +80,11 @@ export function parsePostgresOptions(options: unknown, borrowed: boolean): Serve
 /** All that pg is told about one server. */
 export function connectionOptionsOf(server: string | URL | object, config: ServerConfig): DriverOptions {
   const given = typeof server === 'string' || server instanceof URL ? fromUrl(server) : server;
-  return { keepAlive: true, ...mergeDriverOptions(parseOptions(connectionSchema, given, OWNER), config.shared, OWNER) };
+  return {
+    keepAlive: true,
+    keepAliveInitialDelayMillis: config.keepAliveDelay,
+    ...mergeDriverOptions(parseOptions(connectionSchema, given, OWNER), config.shared, OWNER),
+  };
 }
 
 /** What pg makes of options, with its environment variables and defaults. The client is never connected. */

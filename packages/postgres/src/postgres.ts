@@ -21,6 +21,9 @@ export function postgres(target: Server | readonly Server[] | PostgresPool, opti
   const borrowed = typeof (target as Partial<PostgresPool> | undefined)?.connect === 'function';
   const config = parsePostgresOptions(options, borrowed);
   if (borrowed) return createDataSource(borrowingDriver(target as PostgresPool, config), false);
-  const drivers = targetsOf(target, OWNER).map((server) => directDriver(connectionOptionsOf(server, config), config));
+  const servers = targetsOf(target, OWNER);
+  const drivers = servers.map((server) =>
+    directDriver(connectionOptionsOf(server, config), config, servers.length > 1),
+  );
   return createDataSource(failoverDriver(drivers), config.pool);
 }

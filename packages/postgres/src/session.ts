@@ -25,3 +25,8 @@ export async function applySettings(link: Link, settings: Settings): Promise<Set
   const { rows } = await link.ask(Exchange.statement(`SELECT ${[...reads, ...writes].join(', ')}`, values));
   return settings.map(([name], i) => [name, String(rows[0]?.[i])]);
 }
+
+export async function isStandby(link: Link): Promise<boolean> {
+  const { rows } = await link.ask(Exchange.statement('SELECT 1 WHERE pg_is_in_recovery()', []));
+  return rows.length > 0;
+}

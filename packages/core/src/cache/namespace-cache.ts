@@ -1,3 +1,4 @@
+import { listenForAbort, stopListening } from '../driver/abort-signals.js';
 import type { QueryResult } from '../driver/driver.js';
 import type { LedgerReading } from './cache-store.js';
 import { type Entries, type Entry, type Stamp, unchangedSince } from './entries.js';
@@ -132,8 +133,8 @@ function untilAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Pro
   return new Promise((resolve) => {
     const leave = (): void => resolve(undefined);
     if (signal.aborted) return leave();
-    signal.addEventListener('abort', leave, { once: true });
-    work.then(resolve).then(() => signal.removeEventListener('abort', leave));
+    listenForAbort(signal, leave);
+    work.then(resolve).then(() => stopListening(signal, leave));
   });
 }
 

@@ -39,6 +39,8 @@ export interface DataSource {
   /** Tells apart connections of one user that read the same SQL differently, as under two search paths. */
   readonly viewpoint?: string | undefined;
   readonly timezone: string;
+  /** How many milliseconds a caller waits for a connection. */
+  readonly acquireTimeout?: number | undefined;
   /** Borrows a connection. One that is ready is returned without a promise. Failures reject. */
   acquire(request?: AcquireRequest): Lease | Promise<Lease>;
   stats(): PoolStats;

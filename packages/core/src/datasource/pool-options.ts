@@ -70,13 +70,14 @@ export type PoolConfig = { readonly [K in Exclude<keyof PoolOptions, Unset>]-?: 
     readonly checkTimeout: number;
   };
 
+export const DEFAULT_ACQUIRE_TIMEOUT = 30_000;
 const MAX_CHECK_TIMEOUT = 5000;
 
 export function configurePool(driver: Driver, pool: PoolOptions | false | undefined): PoolConfig {
   const options = pool === false ? {} : parseOptions(poolOptionsSchema, pool ?? {}, 'pool');
   const single = driver.singleConnection === true;
   const max = pool === false ? Infinity : (options.max ?? (single ? 1 : 10));
-  const acquireTimeout = options.acquireTimeout ?? 30_000;
+  const acquireTimeout = options.acquireTimeout ?? DEFAULT_ACQUIRE_TIMEOUT;
   const config: PoolConfig = {
     pooled: pool !== false,
     max,

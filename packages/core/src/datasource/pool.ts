@@ -13,8 +13,10 @@ import { configurePool, type PoolConfig, type PoolOptions } from './pool-options
 import { type Lender, PooledLease, type Slot } from './pooled-lease.js';
 import { abortedWait, WaitQueue } from './wait-queue.js';
 
-/** How long every cursor may rest before callers that were already waiting count as stuck behind them. */
-const CURSOR_GRACE = 1000;
+/** How long every cursor may rest before callers count as stuck behind them. */
+const CURSOR_GRACE = 500;
+/** How long the failure of one stuck caller gets to free a connection for the next. */
+const VICTIM_INTERVAL = 100;
 
 /** Makes a data source over a driver; `false` opens a connection for each loan. Nothing is opened yet. */
 export function createDataSource(driver: Driver, pool?: PoolOptions | false | undefined): DataSource {
@@ -27,6 +29,7 @@ export class Pool implements DataSource {
   readonly identity: string;
   readonly viewpoint: string | undefined;
   readonly timezone: string;
+  readonly acquireTimeout: number;
   readonly #driver: Driver;
   readonly #config: PoolConfig;
   readonly #watchesLeaks: boolean;
@@ -41,6 +44,7 @@ export class Pool implements DataSource {
   /** Whether `minIdle` is kept up: from the first connection on, and not against a server that refuses us. */
   #warm = false;
   #lastFailure: Error | undefined;
+  #cursorMovedAt = 0;
   #graceTimer: NodeJS.Timeout | undefined;
   #closed: Promise<void> | undefined;
   #finishClose: (() => void) | undefined;
@@ -50,6 +54,7 @@ export class Pool implements DataSource {
     this.identity = driver.identity;
     this.viewpoint = driver.viewpoint;
     this.timezone = driver.timezone;
+    this.acquireTimeout = config.acquireTimeout;
     this.#driver = driver;
     this.#config = config;
     this.#watchesLeaks = config.leakThreshold !== undefined || config.maxCheckoutTime !== undefined;
@@ -86,11 +91,15 @@ export class Pool implements DataSource {
       return lease;
     }
     const { max, maxWaiting } = this.#config;
-    if (this.#hopeless(request?.holding)) return Promise.reject(hopelessError(this.#driver, max, this.#paused));
+    const hopeless = this.#hopeless(request?.holding);
+    // The consumer of a cursor need not be this caller, and may read on.
+    const grace = hopeless && this.#paused > 0 ? this.#cursorMovedAt + CURSOR_GRACE - performance.now() : 0;
+    if (hopeless && grace <= 0) return Promise.reject(hopelessError(this.#driver, max, this.#paused));
     if (this.#active + this.#waiters.size >= max + maxWaiting) {
       return Promise.reject(queueFullError(this.#driver, this.stats(), maxWaiting));
     }
     const lease = this.#waiters.add(request, borrower, patience);
+    if (hopeless) this.#failIfStillStuck(grace);
     this.#balance();
     return lease;
   }
@@ -265,16 +274,17 @@ export class Pool implements DataSource {
   /** A pause is the one thing that can make an earlier wait hopeless. Most end at once, hence the grace. */
   #pausedChanged(paused: boolean): void {
     this.#paused += paused ? 1 : -1;
-    clearTimeout(this.#graceTimer);
-    if (paused) this.#failIfStillStuck();
+    this.#cursorMovedAt = performance.now();
+    this.#failIfStillStuck(CURSOR_GRACE);
   }
 
-  #failIfStillStuck(): void {
+  #failIfStillStuck(delay: number): void {
+    clearTimeout(this.#graceTimer);
     if (this.#waiters.size === 0 || !this.#hopeless()) return;
     this.#graceTimer = backgroundTimer(() => {
       if (!this.#hopeless()) return;
       this.#waiters.takeVictim()?.reject(hopelessError(this.#driver, this.#config.max, this.#paused));
-      this.#failIfStillStuck();
-    }, CURSOR_GRACE);
+      this.#failIfStillStuck(VICTIM_INTERVAL);
+    }, delay);
   }
 }

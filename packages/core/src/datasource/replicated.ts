@@ -69,6 +69,7 @@ class ReplicatedDataSource implements DataSource {
   readonly identity: string;
   readonly viewpoint: string | undefined;
   readonly timezone: string;
+  readonly acquireTimeout: number;
   readonly #config: Config;
   readonly #replicas: readonly Replica[];
   #turn = 0;
@@ -78,6 +79,7 @@ class ReplicatedDataSource implements DataSource {
     this.identity = config.primary.identity;
     this.viewpoint = config.primary.viewpoint;
     this.timezone = config.primary.timezone;
+    this.acquireTimeout = config.primary.acquireTimeout;
     this.#config = config;
     this.#replicas = config.replicas.map((pool) => ({ pool, retryAt: undefined }));
   }

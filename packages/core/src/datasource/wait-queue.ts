@@ -1,3 +1,4 @@
+import { listenForAbort, stopListening } from '../driver/abort-signals.js';
 import { AbortError } from '../errors/call-errors.js';
 import { backgroundTimer } from './background.js';
 import type { AcquireRequest, Lease } from './data-source.js';
@@ -104,10 +105,10 @@ export class WaitQueue {
     };
     const abort = (): void => signal && leave(abortedWait(signal));
     const timer = patience && backgroundTimer(() => leave(this.#events.timeoutError(patience)), patience);
-    signal?.addEventListener('abort', abort);
+    if (signal) listenForAbort(signal, abort);
     waiter.unlisten = (): void => {
       clearTimeout(timer);
-      signal?.removeEventListener('abort', abort);
+      if (signal) stopListening(signal, abort);
     };
   }
 

@@ -21,6 +21,8 @@ export interface ServerConfig {
   readonly pool: PoolOptions | false | undefined;
   readonly zone: TimeZone;
   readonly connectTimeout: number;
+  /** The silence after which TCP starts to probe a link. The system's own default is commonly two hours. */
+  readonly keepAliveDelay: number;
   readonly statementCacheSize: number;
   /** `driverOptions` and `ssl`, which every host gets. */
   readonly shared: DriverOptions;
@@ -77,7 +79,7 @@ export function parseServerOptions(
   }
   const { pool, timezone: zone, connectTimeout, statementCacheSize, ssl } = parsed;
   const shared = mergeDriverOptions(parsed.driverOptions ?? {}, { ssl }, owner);
-  return { pool, zone, connectTimeout, statementCacheSize, shared };
+  return { pool, zone, connectTimeout, keepAliveDelay: 30_000, statementCacheSize, shared };
 }
 
 /** Joins two sets of options. Neither wins over the other, since the loser might be the one that asks for TLS. */

@@ -57,7 +57,10 @@ export class AutoCommit implements Channel {
         lease.paused = false;
         return stream.next().finally(pause);
       },
-      close: () => stream.close().finally(() => lease.release()),
+      close: () => {
+        lease.paused = false;
+        return stream.close().finally(() => lease.release());
+      },
     };
   }
 

@@ -1,24 +1,55 @@
 import { TransactionError } from '../errors/call-errors.js';
 
+interface Waiter {
+  readonly resolve: () => void;
+  readonly reject: (error: Error) => void;
+}
+
 /** Gives concurrent callers a connection one after another, first come first served. */
 export class Lane {
-  readonly #waiting: (() => void)[] = [];
+  readonly #waiting: Waiter[] = [];
   #next = 0;
   #busy = false;
   #failure: { readonly error: unknown } | undefined;
+  /** The lane of the nested scope that holds this one's turn, and the lane whose turn this one holds. */
+  #inner: Lane | undefined;
+  #outer: Lane | undefined;
+  #patience = 0;
+  #timer: NodeJS.Timeout | undefined;
+
+  get free(): boolean {
+    return !this.#busy;
+  }
 
   /** Waits for the turn. There is no promise when it is free. */
   take(): Promise<void> | undefined {
-    if (this.#busy) return new Promise((resolve) => this.#waiting.push(resolve));
+    const turn = this.#busy
+      ? new Promise<void>((resolve, reject) => this.#waiting.push({ resolve, reject }))
+      : undefined;
     this.#busy = true;
-    return undefined;
+    if (this.#inner || this.#outer) this.#watch();
+    return turn;
   }
 
   pass(): void {
-    const resume = this.#waiting[this.#next++];
+    const waiter = this.#waiting[this.#next++];
     if (this.#next >= this.#waiting.length) this.#next = this.#waiting.length = 0;
-    if (resume) resume();
+    if (waiter) waiter.resolve();
     else this.#busy = false;
+    if (!this.#inner && !this.#outer) return;
+    if (this.#inner) this.#inner.#outer = undefined;
+    this.#inner = undefined;
+    this.#watch();
+  }
+
+  /**
+   * Lends the turn that was just taken to another lane, until `pass`. Those who wait while that lane rests for
+   * `patience` milliseconds are failed, since it may be waiting for them.
+   */
+  lend(inner: Lane, patience: number): void {
+    this.#inner = inner;
+    this.#patience = patience;
+    inner.#outer = this;
   }
 
   /** Runs work in its turn, whatever happened before it. */
@@ -32,18 +63,13 @@ export class Lane {
   }
 
   /** Runs work in its turn, unless something failed while it waited: it was asked for on hopes that no longer hold. */
-  async run<T>(work: () => T | Promise<T>): Promise<T> {
+  async run<T>(work: () => T | Promise<T>, instead: (failure: unknown) => Promise<never> = notRun): Promise<T> {
     const before = this.#failure;
     const turn = this.take();
     if (turn) await turn;
     const failure = this.#failure;
     try {
-      if (failure && failure !== before) {
-        throw new TransactionError('Not run: a statement of the same transaction failed while this one was waiting.', {
-          cause: failure.error,
-        });
-      }
-      return await work();
+      return await (failure && failure !== before ? instead(failure.error) : work());
     } catch (error) {
       if (failure === before) this.#failure = { error };
       throw error;
@@ -51,4 +77,33 @@ export class Lane {
       this.pass();
     }
   }
+
+  get #resting(): boolean {
+    return this.#inner ? this.#inner.#resting : !this.#busy;
+  }
+
+  #watch(): void {
+    if (this.#waiting.length > 0 && this.#resting) {
+      this.#timer ??= setTimeout(() => this.#giveUp(), this.#patience);
+    } else {
+      clearTimeout(this.#timer);
+      this.#timer = undefined;
+    }
+    if (this.#outer) this.#outer.#watch();
+  }
+
+  #giveUp(): void {
+    const message =
+      `Not run: a nested scope has kept this transaction's connection for ${this.#patience} ms (pool.acquireTimeout) ` +
+      'without using it. Does it await a call that was made outside it? Await that call before the nested scope begins.';
+    for (const { reject } of this.#waiting.splice(0).slice(this.#next)) reject(new TransactionError(message));
+    this.#next = 0;
+    this.#timer = undefined;
+  }
+}
+
+async function notRun(cause: unknown): Promise<never> {
+  throw new TransactionError('Not run: a statement of the same transaction failed while this one was waiting.', {
+    cause,
+  });
 }

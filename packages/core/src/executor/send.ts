@@ -1,4 +1,5 @@
 import type { Lease } from '../datasource/data-source.js';
+import { listenForAbort, stopListening } from '../driver/abort-signals.js';
 import type { QueryResult, RowStream } from '../driver/driver.js';
 import { AbortError, UsageError } from '../errors/call-errors.js';
 import { ConnectionLostError, TimeoutError } from '../errors/database-errors.js';
@@ -94,7 +95,7 @@ async function cancellable<T>(
     timer = setTimeout(() => lease.destroy(), CANCEL_GRACE);
   };
   const onAbort = (): void => signal && stop(abortErrorOf(signal));
-  signal?.addEventListener('abort', onAbort);
+  if (signal) listenForAbort(signal, onAbort);
   if (timeout !== undefined) {
     timer = setTimeout(() => stop(new TimeoutError(`The statement was cancelled after ${timeout} ms.`)), timeout);
   }
@@ -108,7 +109,7 @@ async function cancellable<T>(
     throw stopped && !(writes && error instanceof ConnectionLostError) ? stopped : error;
   } finally {
     clearTimeout(timer);
-    signal?.removeEventListener('abort', onAbort);
+    if (signal) stopListening(signal, onAbort);
     if (cancelling) await cancelling;
   }
 }

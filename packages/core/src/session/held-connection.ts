@@ -4,7 +4,7 @@ import { ConnectionLostError } from '../errors/database-errors.js';
 import { ownTransactions, UnitOfWork } from '../executor/unit-of-work.js';
 import type { Route } from '../pipeline/call.js';
 import { currentFrame, leasesOf } from '../transaction/frame.js';
-import { localTransactions } from '../transaction/local-transactions.js';
+import { transactionsOnLoan } from '../transaction/local-transactions.js';
 import type { TransactionOptions } from '../transaction/transaction-options.js';
 
 /** One connection on which each statement commits by itself, except between `begin` and its end. */
@@ -27,8 +27,6 @@ export async function holdConnection<T>({ pipeline }: Route, work: (held: HeldCo
   async function end(outcome: 'commit' | 'rollback'): Promise<void> {
     if (unit === outer) return;
     await unit[outcome]();
-    // A unit that found the connection dead at BEGIN has borrowed one of its own.
-    if (unit.lease && unit.lease !== lease) await unit.close();
     unit = outer;
   }
 
@@ -48,7 +46,7 @@ export async function holdConnection<T>({ pipeline }: Route, work: (held: HeldCo
       begin(options) {
         if (unit !== outer) throw new TransactionError('This connection is already in a transaction.');
         const own = { ...options, autoCommit: false, levelOne: false, connection: lease };
-        unit = new UnitOfWork(pipeline, localTransactions(), own);
+        unit = new UnitOfWork(pipeline, transactionsOnLoan, own);
       },
       commit: () => end('commit'),
       rollback: () => end('rollback'),

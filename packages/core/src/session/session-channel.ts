@@ -5,7 +5,9 @@ import { CommitUnknownError, UsageError } from '../errors/call-errors.js';
 import type { BatchResult, QueuedWrite } from '../executor/batch-queue.js';
 import type { Channel, Environment, HeldChannel, Job, Waiting } from '../executor/channel.js';
 import { Lane } from '../executor/lane.js';
+import { partlyRolledBack, rolledBack } from '../executor/outcome-errors.js';
 import { UnitOfWork } from '../executor/unit-of-work.js';
+import { processWarnings } from '../logging/logger.js';
 import { currentFrame, leasesOf } from '../transaction/frame.js';
 
 /** The options of `openSession`. */
@@ -77,13 +79,20 @@ export class SessionChannel implements Channel {
     return this.#run(waiting, () => this.#unit.together(waiting, false, async (held) => held.connection(waiting)));
   }
 
-  commit(): Promise<void> {
-    return this.#run(undefined, () => this.#commit());
+  async commit(): Promise<void> {
+    this.#assertOpen();
+    const commit = (): Promise<void> => this.#commit();
+    if (this.#autoCommit) return this.#lane.always(commit);
+    return this.#lane.run(commit, (failure) => this.#fail(rolledBack('The transaction was rolled back', failure)));
   }
 
   async rollback(): Promise<void> {
     this.#assertOpen();
-    await this.#lane.always(() => this.#unit.rollback());
+    await this.#lane.always(async () => {
+      const { earlyCommit } = this.#unit;
+      await this.#unit.rollback();
+      if (earlyCommit) throw partlyRolledBack('The transaction has ended', earlyCommit);
+    });
   }
 
   close(): Promise<void> {
@@ -92,7 +101,11 @@ export class SessionChannel implements Channel {
         // Under auto-commit, a queued write was promised without a commit to come.
         if (this.#autoCommit) await this.#commit();
       } finally {
+        const { earlyCommit, environment } = this.#unit;
         await this.#unit.close();
+        // A rejection would hide the error that made the caller close.
+        const err = earlyCommit && partlyRolledBack('A session was closed without a commit', earlyCommit);
+        if (err) (environment.logger ?? processWarnings).warn({ err }, err.message);
       }
     });
     return this.#closing;
@@ -102,9 +115,15 @@ export class SessionChannel implements Channel {
     try {
       await this.#unit.commit();
     } catch (error) {
-      if (!(error instanceof CommitUnknownError)) await this.#unit.rollback();
-      throw error;
+      if (error instanceof CommitUnknownError) throw error;
+      await this.#fail(error);
     }
+  }
+
+  async #fail(cause: unknown): Promise<never> {
+    const { earlyCommit } = this.#unit;
+    await this.#unit.rollback();
+    throw earlyCommit ? partlyRolledBack('The transaction failed', earlyCommit, { cause }) : cause;
   }
 
   async #commitIfDue(): Promise<void> {

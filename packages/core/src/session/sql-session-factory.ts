@@ -15,6 +15,7 @@ import type { MappedStatement } from '../statement/mapped-statement.js';
 import { isolationSchema } from '../transaction/transaction-options.js';
 import type { Class } from '../types/declared-type.js';
 import { ambientRoute } from './ambient-route.js';
+import { DataSourceShare } from './data-source-share.js';
 import { SessionChannel, type SessionOptions } from './session-channel.js';
 import type { MapperMaker } from './sql-operations.js';
 import { SqlSession } from './sql-session.js';
@@ -60,13 +61,15 @@ export class SqlSessionFactory implements AsyncDisposable {
   readonly dataSource: DataSource;
   /** Statistics of the level-2 caches, and invalidation by hand. */
   readonly cache: CacheControl;
+  readonly #share: DataSourceShare;
   #closing: Promise<void> | undefined;
 
   /** @internal */
   constructor(parts: FactoryParts) {
     this.dataSource = parts.pipeline.dataSource;
     this.cache = parts.caches.control;
-    internals.set(this, { ...parts, route: ambientRoute(parts.pipeline) });
+    this.#share = new DataSourceShare(this.dataSource);
+    internals.set(this, { ...parts, route: ambientRoute(parts.pipeline, this.#share) });
   }
 
   /** Opens a session, which takes a connection at its first statement. Close it when done. */
@@ -89,9 +92,9 @@ export class SqlSessionFactory implements AsyncDisposable {
     }
   }
 
-  /** Lets running work finish, then closes the data source and the caches. */
+  /** Lets running work finish, then closes the caches and the data source, unless another open factory uses it. */
   close(): Promise<void> {
-    this.#closing ??= this.dataSource.close().finally(() => internalsOf(this).caches.close());
+    this.#closing ??= this.#share.close(internalsOf(this).caches);
     return this.#closing;
   }
 

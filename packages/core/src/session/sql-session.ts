@@ -23,6 +23,7 @@ export class SqlSession extends SqlOperations implements AsyncDisposable {
     return this.#channel.commit();
   }
 
+  /** Rejects when the server has committed part of the work by itself, as MySQL does at DDL. */
   rollback(): Promise<void> {
     return this.#channel.rollback();
   }

@@ -1,10 +1,11 @@
 import type { ExecutorType } from '../config/settings.js';
+import { eitherSignal } from '../driver/abort-signals.js';
 import type { QueryResult, RowStream } from '../driver/driver.js';
 import { TransactionError } from '../errors/call-errors.js';
 import type { BatchResult, QueuedWrite } from '../executor/batch-queue.js';
 import type { Channel, Environment, HeldChannel, Job, Waiting } from '../executor/channel.js';
 import type { UnitOfWork } from '../executor/unit-of-work.js';
-import { currentFrame, eitherSignal, type Frame, leasesOf } from './frame.js';
+import { currentFrame, type Frame, leasesOf } from './frame.js';
 import type { Scope } from './scope.js';
 
 /** Runs statements under a frame: in its transaction, or where it has none, each on its own. */
@@ -52,10 +53,13 @@ export class AmbientChannel implements Channel {
     return this.#run(waiting, (unit) => unit.together(waiting, atomic, work));
   }
 
-  enqueue(write: QueuedWrite): Promise<void> {
+  enqueue(write: QueuedWrite): Promise<void> | undefined {
     this.#admit(write, true);
     write.collector = this.#frame.batch;
-    return this.#run(write, (unit) => unit.add(write));
+    const idle = this.#scope()?.idleUnit(this.#environment);
+    if (!idle) return this.#run(write, (unit) => unit.add(write));
+    idle.add(write);
+    return undefined;
   }
 
   async flush(): Promise<BatchResult[]> {

@@ -1,4 +1,5 @@
 import type { Lease } from '../datasource/data-source.js';
+import { listenForAbort, stopListening } from '../driver/abort-signals.js';
 import { TimeoutError } from '../errors/database-errors.js';
 import { abortErrorOf } from '../executor/send.js';
 import type { TransactionRequest } from './transaction-factory.js';
@@ -24,7 +25,7 @@ async function beginWithin(lease: Lease, request: TransactionRequest, signal: Ab
     clearTimeout(timer);
     timer = setTimeout(drop, ABORT_GRACE);
   };
-  signal?.addEventListener('abort', onAbort);
+  if (signal) listenForAbort(signal, onAbort);
   try {
     await lease.begin(request);
   } catch (error) {
@@ -32,6 +33,6 @@ async function beginWithin(lease: Lease, request: TransactionRequest, signal: Ab
     throw dropped ? new TimeoutError(`BEGIN got no answer in ${timeout} ms.`) : error;
   } finally {
     clearTimeout(timer);
-    signal?.removeEventListener('abort', onAbort);
+    if (signal) stopListening(signal, onAbort);
   }
 }

@@ -1,5 +1,6 @@
+import { eitherSignal } from '../driver/abort-signals.js';
 import { TimeoutError } from '../errors/database-errors.js';
-import { eitherSignal, type Frame, inFrame } from './frame.js';
+import { type Frame, inFrame } from './frame.js';
 import type { TransactionOptions } from './transaction-options.js';
 
 const expiries = new WeakMap<object, TransactionOptions>();

@@ -38,10 +38,6 @@ export function leasesOf(scopes: readonly (Scope | undefined)[]): Lease[] | unde
   return leases.length > 0 ? leases : undefined;
 }
 
-export function eitherSignal(a: AbortSignal | undefined, b: AbortSignal | undefined): AbortSignal | undefined {
-  return a && b ? AbortSignal.any([a, b]) : (a ?? b);
-}
-
 /** Runs work that the ambient transaction does not wait for, such as a timer or a background job, outside it. */
 export function detach<T>(work: () => T): T {
   return inFrame(undefined, work);

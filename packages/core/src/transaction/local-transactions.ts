@@ -1,4 +1,5 @@
 import type { AcquireRequest, Lease } from '../datasource/data-source.js';
+import { RolledBackError } from '../errors/call-errors.js';
 import { ConnectionLostError } from '../errors/database-errors.js';
 import { begin } from './begin.js';
 import type { Transaction, TransactionFactory, TransactionRequest } from './transaction-factory.js';
@@ -7,9 +8,13 @@ const BEGIN_ATTEMPTS = 3;
 
 class LocalTransaction implements Transaction {
   readonly #request: TransactionRequest;
+  /** The connection is someone else's, to be neither released nor replaced. */
+  readonly #onLoan: boolean;
   #lease: Lease | undefined;
+  #begun = false;
 
-  constructor(request: TransactionRequest) {
+  constructor(request: TransactionRequest, onLoan = false) {
+    this.#onLoan = onLoan;
     this.#request = request;
     this.#lease = request.connection;
   }
@@ -21,21 +26,25 @@ class LocalTransaction implements Transaction {
   }
 
   async commit(): Promise<void> {
+    const lost = this.#begun && !this.#lease?.alive;
+    this.#begun = false;
+    if (lost) throw new RolledBackError('The transaction was rolled back: its connection was lost before COMMIT.');
     if (this.#lease && this.#lease.transactionStatus !== 'none') await this.#lease.commit();
   }
 
   async rollback(): Promise<void> {
+    this.#begun = false;
     if (this.#lease?.alive && this.#lease.transactionStatus !== 'none') await this.#lease.rollback();
   }
 
   async close(): Promise<void> {
-    this.#lease?.release();
+    if (!this.#onLoan) this.#lease?.release();
     this.#lease = undefined;
   }
 
   async #prepare(request: AcquireRequest): Promise<Lease> {
     for (let attempt = 1; ; attempt++) {
-      if (!this.#lease?.alive) {
+      if (!this.#lease || !(this.#lease.alive || this.#onLoan)) {
         this.#lease?.release();
         this.#lease = undefined;
         this.#lease = await this.#request.dataSource.acquire(request);
@@ -43,6 +52,7 @@ class LocalTransaction implements Transaction {
       try {
         // The isolation level is set for this transaction alone, so there is nothing to restore.
         if (!this.#request.autoCommit) await begin(this.#lease, this.#request, request.signal);
+        this.#begun = !this.#request.autoCommit;
         return this.#lease;
       } catch (error) {
         // Nothing has run yet, so another connection does as well.
@@ -55,6 +65,11 @@ class LocalTransaction implements Transaction {
 const LOCAL: TransactionFactory = Object.freeze({
   open: (request: TransactionRequest): Transaction => new LocalTransaction(request),
 });
+
+/** For a transaction on the connection of a unit that goes on after it. */
+export const transactionsOnLoan: TransactionFactory = {
+  open: (request: TransactionRequest): Transaction => new LocalTransaction(request, true),
+};
 
 /** The default, MyBatis's `JDBC`: a session borrows a connection at first use, and commits on it. */
 export function localTransactions(): TransactionFactory {

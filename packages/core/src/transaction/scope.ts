@@ -1,9 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DataSource, Lease } from '../datasource/data-source.js';
+import { DEFAULT_ACQUIRE_TIMEOUT } from '../datasource/pool-options.js';
 import { CommitUnknownError, RolledBackError, TransactionError } from '../errors/call-errors.js';
 import type { Environment, Waiting } from '../executor/channel.js';
 import { Lane } from '../executor/lane.js';
-import { ownTransactions, rolledBack, type Savepoint, UnitOfWork } from '../executor/unit-of-work.js';
+import { type EarlyCommit, rolledBack } from '../executor/outcome-errors.js';
+import type { Savepoint } from '../executor/transaction-control.js';
+import { ownTransactions, UnitOfWork } from '../executor/unit-of-work.js';
 import { type Logger, processWarnings } from '../logging/logger.js';
 import type { Participant } from './participant.js';
 import type { TransactionOptions } from './transaction-options.js';
@@ -24,14 +27,15 @@ export class Scope {
   rollbackOnly: { readonly error: unknown } | undefined;
   /** What killed the transaction on the server, known once it is rolled back. */
   fatalError: unknown;
-  /** The statement at which the server committed part of the work, known once it is rolled back. */
-  committedEarlyBy: string | undefined;
+  /** Where the server committed part of this scope's work, known once it is rolled back. */
+  earlyCommit: EarlyCommit | undefined;
   /** The connection was lost during this scope's own COMMIT. */
   commitUnknown = false;
   readonly #lane = new Lane();
   #dataSource: DataSource | undefined;
   #unit: UnitOfWork | undefined;
   #savepoint: Savepoint | undefined;
+  #earlyCommitBefore: EarlyCommit | undefined;
   #child: Scope | undefined;
   #writers: Set<Participant> | undefined;
   #ended = false;
@@ -113,6 +117,13 @@ export class Scope {
     });
   }
 
+  /** The unit, if work that takes no time may use it now instead of through `run`. A nested scope has none. */
+  idleUnit(environment: Environment): UnitOfWork | undefined {
+    this.assertOpen();
+    this.claim(environment.dataSource);
+    return this.#lane.free ? this.#unit : undefined;
+  }
+
   /** Runs clean-up on the connection, whatever has failed before. */
   cleanUp(work: () => Promise<void>): Promise<void> {
     return this.#lane.always(work);
@@ -122,11 +133,13 @@ export class Scope {
   async commit(): Promise<void> {
     this.#ended = true;
     try {
-      await this.#lane.run(() => this.#commit());
+      await this.#lane.run(
+        () => this.#commit(),
+        (failure) => Promise.reject(rolledBack('The transaction was rolled back', failure)),
+      );
     } catch (error) {
       this.commitUnknown = error instanceof CommitUnknownError;
-      const skipped = error instanceof TransactionError && error.code === 'TRANSACTION' && 'cause' in error;
-      throw skipped ? rolledBack('The transaction was rolled back', error.cause) : error;
+      throw error;
     }
   }
 
@@ -165,10 +178,11 @@ export class Scope {
     await undefined;
     await this.#child?.rollback();
     await this.#lane.always(async () => {
+      const earlyCommit = this.#savepoint || !this.parent ? this.unit?.earlyCommit : undefined;
+      if (earlyCommit !== this.#earlyCommitBefore) this.earlyCommit = earlyCommit;
       await this.#savepoint?.rollback();
       this.#leave();
       this.fatalError = this.#unit?.failure?.error;
-      this.committedEarlyBy = this.#unit?.committedEarlyBy;
       await this.#unit?.close().catch((error: unknown) => this.#closeFailed(error));
     });
   }
@@ -187,8 +201,10 @@ export class Scope {
     try {
       if (this.#undone) this.assertOpen();
       parent.#child = this;
+      parent.#lane.lend(this.#lane, unit.environment.dataSource.acquireTimeout ?? DEFAULT_ACQUIRE_TIMEOUT);
       if (!parent.#savepoint) await parent.#enter(unit, waiting);
       this.#savepoint = await unit.savepoint(waiting);
+      this.#earlyCommitBefore = unit.earlyCommit;
     } catch (error) {
       parent.#child = undefined;
       parent.#lane.pass();

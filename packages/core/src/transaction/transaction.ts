@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { CommitUnknownError, TransactionError } from '../errors/call-errors.js';
-import { isConflict } from '../executor/unit-of-work.js';
+import { isConflict, partlyRolledBack } from '../executor/outcome-errors.js';
 import { isExpiry, runInFrame } from './deadline.js';
 import { currentFrame, type Frame, inFrame } from './frame.js';
 import { Participant } from './participant.js';
@@ -65,7 +65,7 @@ async function begin<T>(outer: Frame | undefined, work: Work<T>, options: Transa
     try {
       return await complete(scope, frame, { ...frame, scope: undefined, readOnly: false }, work);
     } catch (error) {
-      const repeatable = scope.rolledBack && scope.committedEarlyBy === undefined;
+      const repeatable = scope.rolledBack && !scope.earlyCommit;
       if (attempt >= (options.retries ?? 0) || !repeatable || !hasConflict(scope.fatalError ?? error)) throw error;
       await sleep(Math.min(10 * 2 ** attempt, 1000) * (0.5 + Math.random()));
     }
@@ -112,12 +112,7 @@ async function complete<T>(scope: Scope, frame: Frame, afterwards: Frame, work: 
   } catch (error) {
     await scope.rollback();
     if (scope.commitUnknown) throw error;
-    if (scope.committedEarlyBy !== undefined) {
-      throw new TransactionError(
-        `The transaction failed, but only part of it was rolled back: the server committed at ${scope.committedEarlyBy}.`,
-        { cause: error },
-      );
-    }
+    if (scope.earlyCommit) throw partlyRolledBack('The transaction failed', scope.earlyCommit, { cause: error });
     await runHooks(scope, scope.afterRollback, afterwards);
     throw error;
   }

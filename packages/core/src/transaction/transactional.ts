@@ -1,9 +1,12 @@
 import { assertLegacyDecorators } from '../config/legacy-decorators.js';
 import { ConfigurationError } from '../errors/problems.js';
+import { currentFrame } from './frame.js';
 import { propagate } from './transaction.js';
-import { parseTransactionOptions, type TransactionOptions } from './transaction-options.js';
+import { type Propagation, parseTransactionOptions, type TransactionOptions } from './transaction-options.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+const JOINING: readonly Propagation[] = ['required', 'supports', 'mandatory', 'nested'];
 
 const wrapped = new WeakMap<Method, { readonly method: Method; readonly options: TransactionOptions }>();
 
@@ -41,7 +44,16 @@ function wrapClass(prototype: object, options: TransactionOptions): void {
 }
 
 function wrap(method: Method, options: TransactionOptions): Method {
+  const kind: unknown = Reflect.get(method, Symbol.toStringTag);
+  const { propagation = 'required', ...others } = options;
+  const asksNothing = propagation === 'supports' && Object.keys(others).length === 0;
+  if (kind === 'AsyncGeneratorFunction' && !asksNothing) throw generatorError(method);
+  // A refusal is a rejected promise, which a synchronous method must not return. Its statements are refused anyway.
+  const runsLate = kind !== 'AsyncFunction' && JOINING.includes(propagation);
+
   function transactional(this: unknown, ...args: unknown[]): unknown {
+    const scope = currentFrame()?.scope;
+    if (runsLate && scope?.ended) return method.apply(this, args);
     let direct: { readonly value: unknown } | { readonly error: unknown } | undefined;
     const done = propagate(() => {
       try {
@@ -54,7 +66,11 @@ function wrap(method: Method, options: TransactionOptions): Method {
       }
     }, options);
     if (direct === undefined) return done;
-    if ('value' in direct) return direct.value;
+    if ('value' in direct) {
+      // Compiled for ES2017 or earlier, a generator shows only in what it returns.
+      if (!scope && !asksNothing && isAsyncGenerator(direct.value)) throw generatorError(method);
+      return direct.value;
+    }
     // The caller gets this error as the method threw it, so the promise has nothing more to tell.
     done.catch(() => {});
     throw direct.error;
@@ -62,4 +78,15 @@ function wrap(method: Method, options: TransactionOptions): Method {
   Object.defineProperties(transactional, { name: { value: method.name }, length: { value: method.length } });
   wrapped.set(transactional, { method, options });
   return transactional;
+}
+
+function isAsyncGenerator(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && Symbol.asyncIterator in value && 'throw' in value;
+}
+
+function generatorError({ name }: Method): ConfigurationError {
+  return new ConfigurationError(
+    `@Transactional() cannot cover a method that runs only as it is iterated, and ${name}() is an async generator. ` +
+      "Mark it @Transactional({ propagation: 'supports' }), and put the loop that reads it inside transaction().",
+  );
 }

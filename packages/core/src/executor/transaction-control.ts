@@ -1,0 +1,159 @@
+import type { AcquireRequest, Lease } from '../datasource/data-source.js';
+import type { DialectName } from '../driver/dialect.js';
+import { CommitUnknownError, RolledBackError, TransactionError } from '../errors/call-errors.js';
+import { ConnectionLostError, TimeoutError } from '../errors/database-errors.js';
+import { tokenize } from '../sql/lexer.js';
+import { isSignificant, keywordOf } from '../sql/tokens.js';
+import type { Transaction } from '../transaction/transaction-factory.js';
+import { type EarlyCommit, isConflict, rolledBack, summaryOf } from './outcome-errors.js';
+import { withinLimit } from './send.js';
+
+export interface Savepoint {
+  release(): Promise<void>;
+  /** Never rejects: when it fails, the whole transaction is dead. */
+  rollback(): Promise<void>;
+}
+
+/** Dropping the link rolls back as well, so a stalled ROLLBACK is not waited for. */
+const ROLLBACK_LIMIT = 5000;
+
+/** MySQL commits before it tries one of these, whatever then becomes of it. */
+const COMMITS_FIRST =
+  /^(?:(?:alter|create|drop) (?!temporary|or replace temporary)|(?:rename|truncate|grant|revoke|lock|optimize|repair|flush) |(?:analyze|check) table)/;
+
+/** Begins and ends a transaction on the server, and knows at each moment what has become of it. */
+export class TransactionControl {
+  /** Whether the transaction is ours to end. */
+  readonly owned: boolean;
+  lease: Lease | undefined;
+  begun = false;
+  /** Why the transaction can only be rolled back. */
+  failure: { readonly error: unknown } | undefined;
+  earlyCommit: EarlyCommit | undefined;
+  readonly #transaction: Transaction;
+  readonly #dialect: DialectName;
+  readonly #limit: number | undefined;
+  #savepoints = 0;
+
+  constructor(transaction: Transaction, owned: boolean, dialect: DialectName, limit: number | undefined) {
+    this.#transaction = transaction;
+    this.owned = owned;
+    this.#dialect = dialect;
+    this.#limit = limit;
+  }
+
+  connection(request: AcquireRequest): Lease | Promise<Lease> {
+    const lease = this.#transaction.connection(request);
+    return 'then' in lease ? lease.then((ready) => this.#took(ready)) : this.#took(lease);
+  }
+
+  assertUsable(): void {
+    if (this.owned && this.begun && this.lease?.alive === false) this.#lost();
+    if (!this.failure) return;
+    const { error } = this.failure;
+    if (!this.earlyCommit) throw rolledBack('The transaction cannot go on, and nothing in it is committed', error);
+    const message = `The transaction cannot go on, because of an earlier failure (${summaryOf(error)})`;
+    throw new TransactionError(message, { cause: error });
+  }
+
+  succeeded(statementId: string): void {
+    if (this.owned && this.lease?.transactionStatus === 'none' && this.lease.alive) this.earlyCommit = { statementId };
+  }
+
+  /** Notes what a failed statement has done to the transaction, and throws its error. */
+  failed(error: unknown, statementId: string, text = ''): never {
+    const { lease } = this;
+    if (!this.owned || !lease || (lease.transactionStatus === 'open' && !isConflict(error))) throw error;
+    if (this.#dialect === 'mysql' && lease.transactionStatus === 'none') {
+      const undone = isConflict(error) || error instanceof TimeoutError || !lease.alive;
+      const ddl = commitsFirst(text);
+      // Otherwise a procedure has ended the transaction, and does not tell how.
+      if (ddl || !undone) this.earlyCommit = { statementId };
+      if (ddl && !undone) throw error;
+    }
+    this.failure ??= { error };
+    throw error;
+  }
+
+  async savepoint(lease: Lease): Promise<Savepoint> {
+    const name = `typebatis_${++this.#savepoints}`;
+    const command = (verb: string): Promise<unknown> =>
+      withinLimit(lease, this.#limit, lease.execute({ text: `${verb} ${name}`, values: [], reuse: false })).catch(
+        (error: unknown) => {
+          this.failure ??= { error };
+          throw error;
+        },
+      );
+    await command('SAVEPOINT');
+    const { earlyCommit } = this;
+    return {
+      release: async () => {
+        if (this.earlyCommit === earlyCommit) await command('RELEASE SAVEPOINT');
+      },
+      rollback: async () => {
+        // A deadlock victim stays dead: only running the whole transaction again is safe.
+        if (this.failure && isConflict(this.failure.error)) return;
+        try {
+          await command('ROLLBACK TO SAVEPOINT');
+          await command('RELEASE SAVEPOINT');
+          this.failure = undefined;
+        } catch {
+          // `command` has recorded the failure.
+        }
+      },
+    };
+  }
+
+  async commit(): Promise<void> {
+    this.assertUsable();
+    const { lease } = this;
+    try {
+      await withinLimit(lease, this.#limit, this.#transaction.commit());
+    } catch (cause) {
+      if (cause instanceof RolledBackError) throw cause;
+      if (!(cause instanceof ConnectionLostError) && lease?.alive !== false) throw cause;
+      throw new CommitUnknownError(
+        'The connection was lost during COMMIT, so the outcome is unknown. Check the data before repeating the work.',
+        { cause },
+      );
+    }
+  }
+
+  /** Never rejects: a connection that cannot roll back is dropped, which has the same effect. */
+  rollback(): Promise<void> {
+    const { lease } = this;
+    return withinLimit(lease, ROLLBACK_LIMIT, this.#transaction.rollback()).catch(() => lease?.destroy());
+  }
+
+  /** Makes way for the next transaction. */
+  reset(): void {
+    this.begun = false;
+    this.failure = undefined;
+    this.earlyCommit = undefined;
+  }
+
+  close(): Promise<void> {
+    this.lease = undefined;
+    return this.#transaction.close();
+  }
+
+  #took(lease: Lease): Lease {
+    // A user's factory may take its time, and the connection may be lost and replaced meanwhile.
+    const replaced = this.owned && this.begun && this.lease?.alive === false;
+    this.lease = lease;
+    this.begun = true;
+    if (replaced) {
+      this.#lost();
+      this.assertUsable();
+    }
+    return lease;
+  }
+
+  #lost(): void {
+    this.failure ??= { error: new ConnectionLostError('The connection was lost in the middle of the transaction.') };
+  }
+}
+
+function commitsFirst(text: string): boolean {
+  return COMMITS_FIRST.test(tokenize(text, 'mysql').filter(isSignificant).slice(0, 4).map(keywordOf).join(' '));
+}
