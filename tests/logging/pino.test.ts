@@ -1,3 +1,5 @@
+import { Console } from 'node:console';
+import { PassThrough } from 'node:stream';
 import { expect, test } from '@jest/globals';
 import { pino } from 'pino';
 import { afterCommit, createSqlSessionFactory, Mapper, many, Select, SqlSessionTemplate, transaction } from 'typebatis';
@@ -45,6 +47,15 @@ test('pino gets one line for each statement, without values', async () => {
     expect.objectContaining({ statementId: 'Probe.broken', error: 'DATABASE' }),
   ]);
   expect(JSON.stringify(lines)).not.toContain('hunter2');
+});
+
+test('a console fits as well', async () => {
+  const output = new PassThrough({ encoding: 'utf8' });
+  const options = { dataSource: track(sqlite(':memory:')), mappers: [Probe], logger: new Console(output) };
+  await new SqlSessionTemplate(await createSqlSessionFactory(options)).getMapper(Probe).echo('hunter2');
+  const text = output.read();
+  expect(text).toMatch(/statementId: 'Probe.echo',\s+sql: 'select \? as value'/);
+  expect(text).not.toContain('hunter2');
 });
 
 test('logValues adds the values, a bigint too', async () => {

@@ -40,7 +40,9 @@ export function withDefaultSource(flags: SourceFlags): SourceFlags {
 export async function openFactory(flags: SourceFlags, xml: readonly string[]): Promise<SqlSessionFactory> {
   const { config, url, tsconfig } = flags;
   if (config === undefined && url === undefined) {
-    throw new UsageError(`There is no ${DEFAULT_MODULES[0]} here. Name a module with --config, or give --url.`);
+    throw new UsageError(
+      `There is no ${DEFAULT_MODULES[0]} here. Name a module or a mybatis-config.xml with --config, or give --url.`,
+    );
   }
   if (config === undefined || !isModule(config)) {
     if (tsconfig !== undefined) throw new UsageError('--tsconfig has no effect without a config module.');
