@@ -21,7 +21,7 @@ function expectSameBytes(id, values, named) {
 }
 
 const value = fc.oneof(
-  fc.constantFrom(null, true, false, -0, 2 ** 53, 'lone \ud800'),
+  fc.constantFrom(null, true, false, -0, 2 ** 53, 'lone \ud800', '€'.repeat(83), '€'.repeat(84)),
   fc.integer(),
   fc.maxSafeInteger(),
   fc.double({ noNaN: true, noDefaultInfinity: true }),

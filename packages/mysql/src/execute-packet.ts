@@ -5,6 +5,8 @@ const PARAMETER_COUNT_AVAILABLE = 8;
 const [TINY, DOUBLE, NULL, LONGLONG, DATETIME, BLOB, VAR_STRING] = [1, 5, 6, 8, 12, 252, 253];
 /** The packet's header, then the command, the statement's id, the flags and the iteration count. */
 const FIXED_SIZE = 14;
+/** In UTF-16 units, of three bytes at most. */
+const SHORT_TEXT = 83;
 
 export const isExecute = (packet: Buffer): boolean => packet[4] === COM_STMT_EXECUTE;
 
@@ -75,8 +77,10 @@ function writeValue(packet: Buffer, at: number, type: number, value: BoundValue,
     return packet.writeInt32LE(Math.floor(value / 2 ** 32), packet.writeUInt32LE(value >>> 0, at));
   }
   if (typeof value === 'string') {
-    const start = writeLength(packet, at, Buffer.byteLength(value));
-    return start + packet.write(value, start);
+    // Short text has a length of one byte whatever it holds, so it need not be measured again.
+    const start = at + lengthSize(value.length <= SHORT_TEXT ? 0 : Buffer.byteLength(value));
+    const bytes = packet.write(value, start);
+    return writeLength(packet, at, bytes) + bytes;
   }
   if (typeof value === 'bigint') return packet.writeBigInt64LE(value, at);
   if (typeof value === 'boolean') return packet.writeUInt8(value ? 1 : 0, at);

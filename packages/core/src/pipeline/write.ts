@@ -38,7 +38,9 @@ function enqueue(call: Call): Promise<void> | undefined {
 function renderAndEnqueue(call: Call): Promise<void> | undefined {
   const { statement, parameter, route, channel, signal } = call;
   const rendered = renderSql(statement, parameter, route.pipeline.hooks);
-  const sql = rendered.values.some(isMutable) ? { ...rendered, values: rendered.values.map(snapshot) } : rendered;
+  const { parameters, rewrite } = route.pipeline.hooks;
+  const shared = rendered.values.some(parameters || rewrite ? isMutable : isCallersOwn);
+  const sql = shared ? { ...rendered, values: rendered.values.map(snapshot) } : rendered;
   return channel.enqueue?.({
     statement,
     parameter,
@@ -55,6 +57,11 @@ function renderAndEnqueue(call: Call): Promise<void> | undefined {
 
 function isMutable(value: BoundValue): boolean {
   return typeof value === 'object' && value !== null;
+}
+
+/** Binding has copied each Date. A plugin's values have not been through it. */
+function isCallersOwn(value: BoundValue): boolean {
+  return isMutable(value) && !(value instanceof Date);
 }
 
 /** The caller may reuse a Date or Buffer for the next row before this one is sent. */

@@ -99,8 +99,8 @@ export function dateReader(zone: TimeZone, kind: ColumnKind): (cell: RawValue) =
         'holds no date text, and the unit of a number is unknown. Declare a Number, or use a type handler.',
       );
     }
-    if (cell.startsWith(ZERO_DATE)) return null;
     const date = (kind === 'datetime' ? zone.parse(cell) : undefined) ?? zone.parse(complete(cell));
+    if (!date && cell.startsWith(ZERO_DATE)) return null;
     return date ?? refuse('holds no instant that a Date can show. Declare a String to read the text.');
   };
 }
