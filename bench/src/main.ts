@@ -10,7 +10,7 @@ import { WORKLOADS } from './workloads.js';
 
 async function measure(options: Options, databases: Databases): Promise<Results> {
   const results: Results = {};
-  const freshRounds = Math.ceil(options.rounds / 2);
+  const freshRounds = Math.ceil(options.rounds / 3);
   for (const [index, name] of options.selected.entries()) {
     console.error(`[${index + 1}/${options.selected.length}] ${name}`);
     if (name === 'cursor') results[name] = await cursorMemory(databases);

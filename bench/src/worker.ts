@@ -1,4 +1,4 @@
-// One library on one database, driven by measure/worker-process.ts.
+// One library at one task, driven by measure/worker-process.ts.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { comparable } from './data.js';
 import { LIBRARIES, type LibraryName, type Operations } from './libraries/library.js';
@@ -10,9 +10,9 @@ import { TASKS, type Task, type TaskName } from './tasks.js';
 new AsyncLocalStorage().run(true, () => {});
 
 const opened = LIBRARIES[process.argv[2] as LibraryName](process.env.BENCH_URL ?? '') as Promise<Operations>;
-const tasks = new Map<TaskName, Task>();
+const task: Task = TASKS[process.argv[3] as TaskName]();
 
-async function round(library: Operations, task: Task, { calls, callers, latency }: RoundRequest): Promise<Round> {
+async function round(library: Operations, { calls, callers, latency }: RoundRequest): Promise<Round> {
   const waits: number[] = [];
   let next = 0;
   const plain = async (caller: number): Promise<void> => {
@@ -41,9 +41,7 @@ async function round(library: Operations, task: Task, { calls, callers, latency 
 
 process.on('message', async (request: Request) => {
   const library = await opened;
-  const task = tasks.get(request.task) ?? TASKS[request.task]();
-  tasks.set(request.task, task);
-  if (request.kind === 'round') process.send?.(await round(library, task, request));
+  if (request.kind === 'round') process.send?.(await round(library, request));
   else process.send?.({ value: comparable(await task.run(library, request.call, 0)) });
 });
 process.on('disconnect', () => process.exit());

@@ -20,6 +20,7 @@ export interface Workload {
 
 export const PEERS: readonly LibraryName[] = ['Kysely', 'Drizzle', 'TypeORM', 'mybatis-mapper'];
 const ALL: readonly LibraryName[] = ['mysql2', ...PEERS];
+const ROWS = { '1,000': 'rows1k', '10,000': 'rows10k', '100,000': 'rows100k' } as const;
 
 function versus(title: string, database: DatabaseName, task: TaskName, others: readonly LibraryName[]): Workload {
   const entrants = (['typebatis', ...others] as const).map((library) => ({ label: library, library, task }));
@@ -43,8 +44,8 @@ export const WORKLOADS = {
   'sqlite-one': versus('One row by key, SQLite', 'SQLite', 'one', ['better-sqlite3']),
   cache: versus('Level-2 hit, MariaDB', 'MariaDB', 'one', ['typebatis, cached']),
   latency: { ...versus('200 callers, MariaDB', 'MariaDB', 'one', ALL), callers: 200, latency: true },
-  rows: growing('Rows of one select', { '1,000': 'rows1k', '10,000': 'rows10k', '100,000': 'rows100k' }),
-  'rows-mysql2': growing('The same on bare mysql2', { '10,000': 'rows10k', '100,000': 'rows100k' }, 'mysql2'),
+  rows: growing('Rows of one select', ROWS),
+  'rows-mysql2': growing('The same on bare mysql2', ROWS, 'mysql2'),
   foreach: growing('Items of one foreach', { 200: 'items200', '2,000': 'items2k', '20,000': 'items20k' }),
 } satisfies Record<string, Workload>;
 

@@ -33,4 +33,4 @@ export type LibraryName = keyof typeof LIBRARIES;
 
 export const COLUMNS = 'id, title, author, price, pages, in_print, published_at';
 export const JOIN = `select s.id, s.name, i.id as item_id, i.sku as item_sku, i.stock as item_stock
-  from shelf s left join item i on i.shelf_id = s.id order by s.id, i.id`;
+  from shelf s left join item i on i.shelf_id = s.id order by s.id`;

@@ -47,7 +47,6 @@ export async function open(url: string): Promise<Library> {
       if (ids !== undefined) query.andWhere('b.id in (:...ids)', { ids });
       return query.orderBy('b.id').getMany();
     },
-    shelves: () =>
-      shelves.createQueryBuilder('s').leftJoinAndSelect('s.items', 'i').orderBy('s.id').addOrderBy('i.id').getMany(),
+    shelves: () => shelves.createQueryBuilder('s').leftJoinAndSelect('s.items', 'i').orderBy('s.id').getMany(),
   };
 }

@@ -16,9 +16,9 @@ export interface RaceOptions {
 
 const ROUND_SECONDS = 0.25;
 /** Of the client's own processor time, so that a busy machine or a slow server does not cut the warm-up short. */
-const WARM_UP_CPU_SECONDS = 1.2;
+const WARM_UP_CPU_SECONDS = 1;
 const MOST_WARM_UP_SECONDS = 6;
-const [CHECKED_BEFORE, CHECKED_AFTER] = [57, 998];
+const CHECKED_CALLS = [57, 998];
 
 /** One entrant's place in a race. */
 class Runner {
@@ -41,7 +41,7 @@ class Runner {
   async check(call: number): Promise<void> {
     const { effect, expected } = this.#task;
     await this.#reset();
-    const returned = await this.#worker.sample(this.entrant.task, call);
+    const returned = await this.#worker.sample(call);
     const actual = effect ? comparable(await this.#database.query(effect)) : returned;
     try {
       deepStrictEqual(actual, comparable(expected(call)));
@@ -64,13 +64,17 @@ class Runner {
     this.rounds.push(await this.#run(ROUND_SECONDS));
   }
 
+  stop(): Promise<void> {
+    return this.#worker.stop();
+  }
+
   /** The number of calls is fixed ahead, from the last round's pace, so that no clock is read between calls. */
   async #run(seconds: number): Promise<Round> {
     const { callers, latency = false } = this.#workload;
     const least = latency && seconds > 0 ? callers * 10 : callers;
     const calls = Math.max(least, Math.round(this.#perSecond * seconds));
     await this.#reset();
-    const round = await this.#worker.round({ task: this.entrant.task, calls, callers, latency });
+    const round = await this.#worker.round({ calls, callers, latency });
     if (seconds > 0) this.#perSecond = round.perSecond;
     return round;
   }
@@ -80,23 +84,20 @@ class Runner {
   }
 }
 
-/** Times the entrants in turns, and checks their data before and after. */
+/** Times the entrants in turns, and checks their data. */
 export async function race(workload: Workload, database: Database, { rounds, profiles }: RaceOptions): Promise<Race> {
-  const workers = new Map<string, WorkerProcess>();
-  const runners = workload.entrants.map((entrant) => {
-    const worker = workers.get(entrant.library) ?? new WorkerProcess(entrant.library, database.url, profiles);
-    workers.set(entrant.library, worker);
-    return new Runner(entrant, workload, database, worker);
-  });
+  const runners = workload.entrants.map(
+    (entrant) => new Runner(entrant, workload, database, new WorkerProcess(entrant, database.url, profiles)),
+  );
   try {
-    for (const runner of runners) await runner.check(CHECKED_BEFORE);
     for (const runner of runners) await runner.warmUp();
     for (let round = 0; round < rounds; round++) {
       for (const runner of inTurn(runners, round)) await runner.measure();
     }
-    for (const runner of runners) await runner.check(CHECKED_AFTER);
+    // Only now, since a check keeps rows alive, which can make V8 allocate all later ones in the old generation.
+    for (const runner of runners) for (const call of CHECKED_CALLS) await runner.check(call);
   } finally {
-    await Promise.all([...workers.values()].map((worker) => worker.stop()));
+    await Promise.all(runners.map((runner) => runner.stop()));
   }
   return new Map(runners.map((runner) => [runner.entrant.label, runner.rounds]));
 }

@@ -1,16 +1,14 @@
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
-import type { LibraryName } from '../libraries/library.js';
-import type { TaskName } from '../tasks.js';
+import type { Entrant } from '../workloads.js';
 
 export interface RoundRequest {
-  readonly task: TaskName;
   readonly calls: number;
   readonly callers: number;
   readonly latency: boolean;
 }
 
-export type Request = ({ kind: 'round' } & RoundRequest) | { kind: 'sample'; task: TaskName; call: number };
+export type Request = ({ kind: 'round' } & RoundRequest) | { kind: 'sample'; call: number };
 
 export interface Round {
   readonly calls: number;
@@ -22,15 +20,15 @@ export interface Round {
   readonly p99: number;
 }
 
-/** The process in which one library runs. With `profiles`, it leaves a CPU profile in that folder. */
+/** The process in which one entrant runs. With `profiles`, it leaves a CPU profile in that folder. */
 export class WorkerProcess {
   readonly #child: ChildProcess;
   readonly #exited: Promise<unknown>;
   #waiting: { resolve(answer: unknown): void; reject(error: Error): void } | undefined;
 
-  constructor(library: LibraryName, url: string, profiles: string | undefined) {
-    const profiling = ['--cpu-prof', `--cpu-prof-dir=${profiles}`, `--cpu-prof-name=${library}.cpuprofile`];
-    this.#child = fork(new URL('./worker.js', import.meta.url), [library], {
+  constructor({ label, library, task }: Entrant, url: string, profiles: string | undefined) {
+    const profiling = ['--cpu-prof', `--cpu-prof-dir=${profiles}`, `--cpu-prof-name=${label}.cpuprofile`];
+    this.#child = fork(new URL('./worker.js', import.meta.url), [library, task], {
       env: { ...process.env, BENCH_URL: url, TZ: 'UTC', NODE_ENV: 'production' },
       execArgv: profiles ? profiling : [],
       serialization: 'advanced',
@@ -46,8 +44,8 @@ export class WorkerProcess {
     return this.#ask({ kind: 'round', ...request });
   }
 
-  async sample(task: TaskName, call: number): Promise<unknown> {
-    return (await this.#ask<{ value: unknown }>({ kind: 'sample', task, call })).value;
+  async sample(call: number): Promise<unknown> {
+    return (await this.#ask<{ value: unknown }>({ kind: 'sample', call })).value;
   }
 
   async stop(): Promise<void> {
