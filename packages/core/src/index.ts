@@ -4,19 +4,13 @@ export type { CacheControl } from './cache/cache-control.js';
 export type { CacheDefinition, CacheReference } from './cache/cache-definition.js';
 export { type CacheOptions, type FactoryCacheOptions, factoryCacheOptionsSchema } from './cache/cache-options.js';
 export type { CacheLedger, CacheStore, LedgerReading } from './cache/cache-store.js';
-export { type Caches, createCaches } from './cache/create-caches.js';
-export type { CacheCall, CacheWork, LevelTwo, Loaded, StatementCaching } from './cache/level-two.js';
+export type { Caches } from './cache/create-caches.js';
+export type { CacheWork } from './cache/level-two.js';
 export { levelTwoOf } from './cache/level-two-of.js';
 export type { CacheStats } from './cache/namespace-cache.js';
 export { assertLegacyDecorators } from './config/legacy-decorators.js';
 export { milliseconds, parseOptions } from './config/parse-options.js';
-export {
-  DEFAULT_SETTINGS,
-  type ExecutorType,
-  executorTypeSchema,
-  type Settings,
-  settingsSchema,
-} from './config/settings.js';
+export { DEFAULT_SETTINGS, type Settings, settingsSchema } from './config/settings.js';
 export type { AcquireRequest, DataSource, Lease, PoolStats } from './datasource/data-source.js';
 export { failoverDriver } from './datasource/failover-driver.js';
 export { createDataSource } from './datasource/pool.js';
@@ -30,7 +24,6 @@ export type {
   BeginOptions,
   Connection,
   ConnectionFeatures,
-  ConnectionOperations,
   Driver,
   Isolation,
   Query,
@@ -90,13 +83,10 @@ export { parseExpression } from './expression/parse-expression.js';
 export { findExports } from './loading/find-exports.js';
 export { displayPath, findFiles, isLocation, type Location, pathOf } from './loading/find-files.js';
 export { loadPeer } from './loading/load-peer.js';
-export { exportsOf, type ScannedExport, scanModules } from './loading/scan-modules.js';
+export { exportsOf, scanModules } from './loading/scan-modules.js';
 export { type Logger, loggerSchema, processWarnings } from './logging/logger.js';
 export type { Page } from './paging/page.js';
 export { type PageOptions, PageRequest, type SortOrder } from './paging/page-request.js';
-export type { PagedQuery } from './paging/paged-query.js';
-export { readPage } from './paging/read-page.js';
-export { boundSql, readWithin } from './paging/read-within.js';
 export { RowBounds } from './paging/row-bounds.js';
 export { sortedSegments } from './paging/sorted-segments.js';
 export { type Call, newCall, type Route } from './pipeline/call.js';
@@ -112,7 +102,6 @@ export { loadAll } from './results/lazy-property.js';
 export { definitionOf, resultMap } from './results/result-map.js';
 export type {
   ColumnMapping,
-  DiscriminatorDefinition,
   JoinedMapping,
   ResultDefinition,
   ResultMapDefinition,
@@ -121,14 +110,7 @@ export type {
   SelectMapping,
 } from './results/result-map-definition.js';
 export type { ResultMap, ResultMapOptions } from './results/result-map-options.js';
-export type {
-  NestedLoader,
-  NestedRows,
-  ReaderRequest,
-  ResultReader,
-  StreamingReader,
-} from './results/result-reader.js';
-export { createResultReaders, type ResultReaders } from './results/result-readers.js';
+export { createResultReaders } from './results/result-readers.js';
 export type { ResultInspection } from './results/tree.js';
 export { type CallExtras, extraKind, readExtras } from './session/call-extras.js';
 export { type HeldConnection, holdConnection } from './session/held-connection.js';
@@ -141,11 +123,10 @@ export { SqlSessionTemplate } from './session/sql-session-template.js';
 export { analyseSql } from './sql/analyse-sql.js';
 export { withoutCallEscape } from './sql/call-escape.js';
 export { insertShape } from './sql/insert-shape.js';
-export { readToken, type Token, type TokenKind, tokenize } from './sql/lexer.js';
-export { type Sql, SqlWriter, writePlaceholders } from './sql/sql.js';
-export type { SqlFacts, Tables } from './sql/sql-facts.js';
+export { readToken, type Token, tokenize } from './sql/lexer.js';
+export { type Sql, writePlaceholders } from './sql/sql.js';
 export { nestTokens, type TokenNode } from './sql/token-tree.js';
-export { isSignificant, keywordOf, nameOf, splitAtPlaceholders, withoutTrailer } from './sql/tokens.js';
+export { isSignificant, keywordOf, nameOf, splitAtPlaceholders } from './sql/tokens.js';
 export { type Compiled, compileDefinitions } from './statement/compile-definitions.js';
 export { type CompileContext, compileStatement } from './statement/compile-statement.js';
 export type { MappedStatement } from './statement/mapped-statement.js';
@@ -163,31 +144,10 @@ export { compileTemplate } from './template/compile-template.js';
 export { parsePath, parsePlaceholder } from './template/parse-placeholder.js';
 export { type RawSql, raw } from './template/raw.js';
 export { scanText } from './template/scan-text.js';
-export type {
-  BindNode,
-  ChooseNode,
-  ClauseNode,
-  ForeachNode,
-  IfNode,
-  SqlNode,
-  TextNode,
-  TrimNode,
-} from './template/sql-node.js';
+export type { IfNode, SqlNode } from './template/sql-node.js';
 export { sqlTextsOf } from './template/sql-node.js';
-export type {
-  OutParameter,
-  ParameterDeclaration,
-  ParameterSignature,
-  RenderedSql,
-  SqlTemplate,
-  TemplateContext,
-} from './template/sql-template.js';
-export {
-  type Decision,
-  type TemplateVariant,
-  type TemplateVariants,
-  templateVariants,
-} from './template/template-variants.js';
+export type { ParameterDeclaration, ParameterSignature, TemplateContext } from './template/sql-template.js';
+export { type Decision, type TemplateVariants, templateVariants } from './template/template-variants.js';
 export { DEFAULT_SEPARATOR, substituteVariables } from './template/variables.js';
 export { batch } from './transaction/batch.js';
 export { currentFrame, detach, inFrame } from './transaction/frame.js';
@@ -199,18 +159,11 @@ export { dataSourceSchema, type Propagation, type TransactionOptions } from './t
 export { type Method, replaceBody, Transactional } from './transaction/transactional.js';
 export { enumHandler, javaTypeHandlers, jsonHandler } from './types/built-in-handlers.js';
 export { Column, type ColumnOptions } from './types/column.js';
-export {
-  type Class,
-  type DeclaredType,
-  type EnumObject,
-  isSchema,
-  type Schema,
-  type TypeName,
-} from './types/declared-type.js';
+export { type Class, type DeclaredType, isSchema, type Schema } from './types/declared-type.js';
 export { JSON_NULL, type JsonValue, json } from './types/json.js';
-export { isTypeHandler, MappedJdbcTypes, MappedTypes, type TypeHandlerEntry } from './types/mapped-types.js';
-export type { Binder, BindingSite, ParameterTypes, PropertyList } from './types/parameter-types.js';
-export { columnsOf, type PropertyColumn } from './types/properties.js';
+export { isTypeHandler, MappedJdbcTypes, MappedTypes } from './types/mapped-types.js';
+export type { Binder, ParameterTypes } from './types/parameter-types.js';
+export { columnsOf } from './types/properties.js';
 export type { TypeHandler, TypeHandlerContext, TypeHandlerSource } from './types/type-handler.js';
 export type { TypeNames } from './types/type-names.js';
-export { createTypeSystem, type TypeSystem } from './types/type-system.js';
+export { createTypeSystem } from './types/type-system.js';
