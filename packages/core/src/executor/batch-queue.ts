@@ -1,3 +1,4 @@
+import type { BoundValue } from '../driver/raw-values.js';
 import type { Route } from '../pipeline/call.js';
 import type { MappedStatement } from '../statement/mapped-statement.js';
 import type { RenderedSql } from '../template/sql-template.js';
@@ -31,12 +32,55 @@ export interface QueuedWrite extends Waiting {
   /** Where a `batch()` block collects its results. */
   collector: BatchResult[] | undefined;
   /** Sends this write and its like. */
-  send(first: QueuedWrite, writes: readonly QueuedWrite[], channel: HeldChannel): Promise<BatchResult>;
+  send(group: QueuedGroup, channel: HeldChannel): Promise<BatchResult>;
+}
+
+/**
+ * Consecutive calls of one statement with the same SQL. Only what differs between them is kept, in flat lists:
+ * thousands of small objects that outlive the young generation would cost more than sending them.
+ */
+export class QueuedGroup {
+  readonly first: QueuedWrite;
+  readonly parameters: unknown[] = [];
+  /** The values of every call, one after another. */
+  readonly values: BoundValue[] = [];
+  /** By call; empty for a statement without generated keys. */
+  readonly keyOwners: (readonly object[])[] = [];
+  readonly #outputs: RenderedSql['outputs'][] = [];
+
+  constructor(first: QueuedWrite) {
+    this.first = first;
+    this.add(first);
+  }
+
+  takes({ statement, text, collector, signal }: QueuedWrite): boolean {
+    const { first } = this;
+    return (
+      first.statement === statement && first.text === text && first.collector === collector && first.signal === signal
+    );
+  }
+
+  add({ parameter, sql, keyOwners }: QueuedWrite): void {
+    if (sql.outputs) this.#outputs[this.parameters.length] = sql.outputs;
+    if (keyOwners) this.keyOwners.push(keyOwners);
+    this.parameters.push(parameter);
+    for (const value of sql.values) this.values.push(value);
+  }
+
+  /** The values of the calls from `start` up to `end`. */
+  valuesOf(start: number, end: number): BoundValue[] {
+    const width = this.first.sql.values.length;
+    return this.values.slice(start * width, end * width);
+  }
+
+  sqlOf(call: number): RenderedSql {
+    return { segments: this.first.sql.segments, values: this.valuesOf(call, call + 1), outputs: this.#outputs[call] };
+  }
 }
 
 /** Writes that wait for a flush, in order. */
 export class BatchQueue {
-  #groups: QueuedWrite[][] = [];
+  #groups: QueuedGroup[] = [];
 
   get isEmpty(): boolean {
     return this.#groups.length === 0;
@@ -44,14 +88,8 @@ export class BatchQueue {
 
   add(write: QueuedWrite): void {
     const group = this.#groups.at(-1);
-    const like = group?.[0];
-    const joins =
-      like?.statement === write.statement &&
-      like.text === write.text &&
-      like.collector === write.collector &&
-      like.signal === write.signal;
-    if (joins) group?.push(write);
-    else this.#groups.push([write]);
+    if (group?.takes(write)) group.add(write);
+    else this.#groups.push(new QueuedGroup(write));
   }
 
   discard(): void {
@@ -63,10 +101,8 @@ export class BatchQueue {
     this.discard();
     const results: BatchResult[] = [];
     for (const group of groups) {
-      const [first] = group;
-      if (!first) continue;
-      const result = await first.send(first, group, channel);
-      first.collector?.push(result);
+      const result = await group.first.send(group, channel);
+      group.first.collector?.push(result);
       results.push(result);
     }
     return results;

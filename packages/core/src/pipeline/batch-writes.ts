@@ -1,13 +1,11 @@
-import type { BoundValue } from '../driver/raw-values.js';
 import { TypebatisError } from '../errors/typebatis-error.js';
-import type { BatchResult, QueuedWrite } from '../executor/batch-queue.js';
+import type { BatchResult, QueuedGroup } from '../executor/batch-queue.js';
 import type { HeldChannel } from '../executor/channel.js';
 import { type InsertShape, insertShape } from '../sql/insert-shape.js';
-import type { Sql } from '../sql/sql.js';
 import { classOf } from '../types/type-kinds.js';
 import type { Call } from './call.js';
-import { failedCall, fetchResult } from './fetch.js';
-import { awaitOneKey, fetchWithKeys, type KeyedResult } from './generated-keys.js';
+import { failedCall } from './fetch.js';
+import { awaitOneKey, fetchWithKeys } from './generated-keys.js';
 import type { Keys } from './key-columns.js';
 import { runRendered } from './perform.js';
 
@@ -18,114 +16,88 @@ const CHUNK_SIZE = 1 << 20;
 type Repeatable = NonNullable<InsertShape['repeatable']>;
 
 /** Sends queued calls of one statement and text: plain inserts as multi-row statements, others one by one. */
-export async function sendBatch(
-  first: QueuedWrite,
-  writes: readonly QueuedWrite[],
-  channel: HeldChannel,
-): Promise<BatchResult> {
-  const { statement, route, signal } = first;
+export async function sendBatch(group: QueuedGroup, channel: HeldChannel): Promise<BatchResult> {
+  const { first, parameters } = group;
+  const { statement, route, signal, text } = first;
+  const call: Call = { route, channel, statement, parameter: first.parameter, signal, text };
   const counts: (number | null)[] = [];
   const keys: Keys[] = [];
-  const parameters = writes.map((write) => write.parameter);
   let affected = 0;
-  let chunk = writes;
-  let call: Call = { route, channel, statement, parameter: first.parameter, signal, text: first.text };
+  let [start, end] = [0, parameters.length];
   try {
-    const shape = await mergeableShape(first, writes, channel);
-    const merge = shape?.repeatable && merger(shape.repeatable);
-    for (let start = 0; start < writes.length; start += chunk.length) {
-      chunk = writes.slice(start, merge ? chunkEnd(writes, start) : start + 1);
-      call = { ...call, parameter: parameters[start] };
-      const sent = await sendChunk(
-        call,
-        chunk,
-        merge && chunk.length > 1 ? merge(chunk) : (chunk[0] ?? first).sql,
-        channel,
-      );
+    const shape = await mergeableShape(group, channel);
+    const segmentsFor = shape?.repeatable && repeater(shape.repeatable);
+    for (; start < parameters.length; start = end) {
+      end = segmentsFor ? chunkEnd(group, start) : start + 1;
+      const calls = end - start;
+      const sql =
+        segmentsFor && calls > 1
+          ? { segments: segmentsFor(calls), values: group.valuesOf(start, end) }
+          : group.sqlOf(start);
+      call.parameter = parameters[start];
+      const sent = await (statement.generatedKeys
+        ? fetchWithKeys(call, sql, statement.generatedKeys, group.keyOwners.slice(start, end).flat(), channel)
+        : runRendered(call, sql, channel));
       const total = sent.result.affected;
       // A row of VALUES writes one row at most, so a full total tells every call's count.
-      const each =
-        chunk.length === 1 ? total : total === chunk.length * (shape?.plainRows ?? 0) ? total / chunk.length : null;
+      const known = calls === 1 || total === calls * (shape?.plainRows ?? 0);
       affected += total;
-      for (let i = 0; i < chunk.length; i++) counts.push(each);
+      for (let i = 0; i < calls; i++) counts.push(known ? total / calls : null);
       for (const key of sent.keys) keys.push(key);
     }
   } catch (error) {
-    call.text = first.text;
-    throw failedCall(withRows(error, counts.length + 1, counts.length + chunk.length, writes.length), call);
+    call.text = text;
+    throw failedCall(withRows(error, start + 1, end, parameters.length), call);
   }
-  return { statementId: statement.id, sql: first.text, parameters, affected, counts, keys };
+  return { statementId: statement.id, sql: text, parameters, affected, counts, keys };
 }
 
 async function mergeableShape(
-  first: QueuedWrite,
-  writes: readonly QueuedWrite[],
+  { first, parameters, values, keyOwners }: QueuedGroup,
   channel: HeldChannel,
 ): Promise<InsertShape | undefined> {
   const { generatedKeys, selectKey, info } = first.statement;
   const { features } = await channel.connection(first);
-  if (writes.length === 1 || selectKey?.order === 'after') return undefined;
-  if (features.coercesNulls && writes.some(({ sql }) => sql.values.includes(null))) return undefined;
+  if (parameters.length === 1 || selectKey?.order === 'after') return undefined;
+  if (features.coercesNulls && values.includes(null)) return undefined;
   const shape = insertShape(first.sql.segments, info.dialect.name);
   if (!generatedKeys) return shape;
   // MariaDB too counts from the insert id, for a lone key that matches no column.
   const counts = !features.returning || (info.dialect.name === 'mysql' && generatedKeys.properties.length === 1);
   const type = classOf(first.keyOwners?.[0] ?? {});
-  const paired = writes.every(
-    ({ keyOwners = [] }) =>
-      keyOwners.length === shape.plainRows &&
-      classOf(keyOwners[0] ?? {}) === type &&
-      (!counts || awaitOneKey(generatedKeys, keyOwners)),
+  const paired = keyOwners.every(
+    (owners) =>
+      owners.length === shape.plainRows &&
+      classOf(owners[0] ?? {}) === type &&
+      (!counts || awaitOneKey(generatedKeys, owners)),
   );
   return paired ? shape : undefined;
 }
 
-async function sendChunk(
-  call: Call,
-  chunk: readonly QueuedWrite[],
-  sql: Sql,
-  channel: HeldChannel,
-): Promise<KeyedResult> {
-  const { generatedKeys } = call.statement;
-  if (generatedKeys)
-    return fetchWithKeys(
-      call,
-      sql,
-      generatedKeys,
-      chunk.flatMap((write) => write.keyOwners ?? []),
-      channel,
-    );
-  return chunk.length === 1
-    ? runRendered(call, sql, channel)
-    : { result: await fetchResult(call, sql, channel), keys: [] };
-}
-
-function chunkEnd(writes: readonly QueuedWrite[], start: number): number {
-  let [end, values, size] = [start, 0, 0];
-  for (const { sql, text, statement } of writes.slice(start, start + CHUNK_CALLS)) {
-    values += sql.values.length;
-    size += text.length;
-    for (const value of sql.values) size += typeof value === 'string' || value instanceof Uint8Array ? value.length : 8;
-    if (end > start && (values > statement.info.dialect.maxValues || size > CHUNK_SIZE)) break;
-    end++;
+function chunkEnd({ first, parameters, values }: QueuedGroup, start: number): number {
+  const width = first.sql.values.length;
+  const most = Math.min(CHUNK_CALLS, Math.floor(first.statement.info.dialect.maxValues / width));
+  const last = Math.min(parameters.length, start + most);
+  for (let call = start, size = 0; call < last; call++) {
+    size += first.text.length;
+    for (let i = call * width; i < (call + 1) * width; i++) {
+      const value = values[i];
+      size += typeof value === 'string' ? value.length : ArrayBuffer.isView(value) ? value.byteLength : 8;
+    }
+    if (call > start && size > CHUNK_SIZE) return call;
   }
-  return end;
+  return last;
 }
 
 /** Full chunks share one `segments` array, so their text is written and analysed once. */
-function merger({ head, rows }: Repeatable): (chunk: readonly QueuedWrite[]) => Sql {
+function repeater({ head, rows: [opening, ...rest] }: Repeatable): (calls: number) => readonly string[] {
   let made = { calls: 0, segments: [head] };
-  return (chunk) => {
-    if (made.calls !== chunk.length) {
-      const segments = [head];
-      for (let i = 0; i < chunk.length; i++) {
-        segments.push(`${segments.pop()}${i > 0 ? ', ' : ''}${rows[0]}`, ...rows.slice(1));
-      }
-      made = { calls: chunk.length, segments };
-    }
-    const values: BoundValue[] = [];
-    for (const { sql } of chunk) for (const value of sql.values) values.push(value);
-    return { segments: made.segments, values };
+  return (calls) => {
+    if (made.calls === calls) return made.segments;
+    const segments = [head];
+    for (let i = 0; i < calls; i++) segments.push(`${segments.pop()}${i > 0 ? ', ' : ''}${opening}`, ...rest);
+    made = { calls, segments };
+    return segments;
   };
 }
 
