@@ -26,6 +26,8 @@ export interface Operand {
   /** Set for a property: its name, and the declared type that holds it. */
   readonly property?: string | undefined;
   readonly ownerType?: DeclaredType | undefined;
+  /** Set for a name that means the parameter's property of that name, wherever the parameter has one of its own. */
+  readonly parameterKey?: string | undefined;
 }
 
 /** What an expression needs to behave as in MyBatis. */

@@ -1,6 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import type { RawRow, RawValue } from '../driver/raw-values.js';
 import { MappingError } from '../errors/call-errors.js';
+import { type Constant, generateFunction } from '../loading/generate-function.js';
 import { assignData, defineData } from '../types/properties.js';
 import { hasValue } from './labels.js';
 import { type Cell, indexesIn, type Layout } from './layout.js';
@@ -10,19 +11,11 @@ import { siteAt } from './property-paths.js';
 /** Makes one value from a row. `given` holds, by position, the constructor arguments that no column supplies. */
 export type RowFunction = (row: RawRow, given?: readonly unknown[]) => unknown;
 
-let canGenerate = true;
-
 /** Generated code gives each layout its own inline caches; closures do the same work where that is forbidden. */
 export function compileRowFunction(part: Cell | Layout, settings: Settings): RowFunction {
-  if (canGenerate && part.kind === 'object') {
-    try {
-      return generate(part, settings);
-    } catch (error) {
-      if (Reflect.get(Object(error), 'name') !== 'EvalError') throw error;
-      canGenerate = false;
-    }
-  }
-  return compose(part, settings);
+  const generated =
+    part.kind === 'object' && generateFunction<RowFunction>((constant) => sourceOf(part, settings, constant));
+  return generated || compose(part, settings);
 }
 
 /**
@@ -78,14 +71,12 @@ function composeField(owner: Layout, name: string, field: Cell | Layout, setting
 }
 
 /** The only outside text in the source is property names, as JSON string literals. All else is passed by value. */
-function generate(layout: Layout, settings: Settings): RowFunction {
-  const constants: unknown[] = [];
-  const constant = (value: unknown): string => `k${constants.push(value) - 1}`;
+function sourceOf(layout: Layout, settings: Settings, constant: Constant): string {
   const expression = (part: Cell | Layout, name = ''): string => {
     if (part.kind === 'object') {
       const present = indexesIn(part).map((index) => `row[${index}] !== null`);
       const absence = constant(absenceOf(layout, name, part, settings));
-      return `(${present.join(' || ') || 'false'} ? ${constant(generate(part, settings))}(row) : ${absence}())`;
+      return `(${present.join(' || ') || 'false'} ? ${constant(compileRowFunction(part, settings))}(row) : ${absence}())`;
     }
     if (part.earlier) return `${constant(compose(part, settings))}(row)`;
     const decoded = `${constant(part.decode)}(row[${part.index}])`;
@@ -116,7 +107,5 @@ function generate(layout: Layout, settings: Settings): RowFunction {
     // Only as a computed key is __proto__ an ordinary property of a literal.
     body = `return { ${fields.map(({ key, value, special }) => `${special ? `[${key}]` : key}: ${value}`).join(',\n')} };`;
   }
-  const declarations = constants.map((_, i) => `const k${i} = constants[${i}];`).join('\n');
-  const source = `'use strict';\n${declarations}\nreturn function mapRow(row, given) {\nlet cell;\n${body}\n};`;
-  return new Function('constants', source)(constants);
+  return `function mapRow(row, given) {\nlet cell;\n${body}\n}`;
 }

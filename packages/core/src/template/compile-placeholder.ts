@@ -18,6 +18,16 @@ export type ReadValue = (rendering: Rendering) => BoundValue;
 export interface CompiledPlaceholder {
   readonly step: Step;
   readonly read?: ReadValue | undefined;
+  readonly field?: BoundField | undefined;
+}
+
+/** A `#{}` that only names a property of the parameter. */
+export interface BoundField {
+  readonly key: string;
+  readonly site: Site;
+  readonly bind: Binder;
+  /** Whether the parameter's class may declare the property. That is not so for a named argument. */
+  readonly owned: boolean;
 }
 
 /** Whether a `#{}` is a whole item of an IN list, where a collection expands. A node or `${}` may leave it `unknown`. */
@@ -91,7 +101,11 @@ function compileInput(
     bindLone ??= types.binder({ ...attributes, type: attributes.type ?? loneType });
     return bindLone(value, undefined);
   };
-  if (list === 'outside') return single((rendering) => bindOne(evaluate(rendering), rendering));
+  if (list === 'outside') {
+    const { parameterKey: key, site } = expression;
+    const field = key === undefined ? undefined : { key, site, bind, owned: isProperty };
+    return { ...single((rendering) => bindOne(evaluate(rendering), rendering)), field };
+  }
 
   // The type of a whole argument, such as Number or an enum, is that of each item when a list is passed for it.
   const own = isProperty ? loneType : expression.type;

@@ -1,16 +1,15 @@
 import { syntaxOf } from '@typebatis/sql';
-import type { BoundValue } from '../driver/raw-values.js';
 import { BindingError } from '../errors/call-errors.js';
 import { assemble, createAssembler } from './assemble.js';
 import { Compilation, type Sampler } from './compilation.js';
 import { compileNodes } from './compile-nodes.js';
-import type { ReadValue } from './compile-placeholder.js';
 import { type Fragment, stepOf } from './compile-text.js';
 import { renderingStarter } from './parameter-names.js';
 import { type Piece, VALUE } from './piece.js';
 import { Scope } from './scope.js';
 import type { SqlNode } from './sql-node.js';
 import type { SqlTemplate, TemplateContext } from './sql-template.js';
+import { compileStaticValues, type StaticPlaceholder } from './static-values.js';
 
 /** Compiles a statement's SQL to closures. Faults go to `context.problems`. */
 export function compileTemplate(nodes: readonly SqlNode[], context: TemplateContext, sampler?: Sampler): SqlTemplate {
@@ -26,27 +25,22 @@ function staticRenderer(
   names: ReadonlySet<string>,
 ): SqlTemplate['render'] | undefined {
   const pieces: Piece[] = [];
-  const reads: ReadValue[] = [];
+  const placeholders: StaticPlaceholder[] = [];
   for (const fragment of fragments) {
     if (!('step' in fragment)) {
       pieces.push(fragment);
     } else if (fragment.read) {
       pieces.push(VALUE);
-      reads.push(fragment.read);
+      placeholders.push({ read: fragment.read, field: fragment.field });
     } else {
       return undefined;
     }
   }
   if (!pieces.some((piece) => piece.significant)) return undefined;
   const segments = assemble(pieces, syntaxOf(context.dialect));
-  if (reads.length === 0) return () => ({ segments, values: [] });
-  const start = renderingStarter(context, names);
-  return (parameter) => {
-    const rendering = start(parameter);
-    const values: BoundValue[] = new Array(reads.length);
-    for (let i = 0; i < reads.length; i++) values[i] = (reads[i] as ReadValue)(rendering);
-    return { segments, values };
-  };
+  if (placeholders.length === 0) return () => ({ segments, values: [] });
+  const valuesOf = compileStaticValues(placeholders, renderingStarter(context, names));
+  return (parameter) => ({ segments, values: valuesOf(parameter) });
 }
 
 function dynamicRenderer(

@@ -26,7 +26,7 @@ export function parameterName(name: string, context: TemplateContext): Operand {
     const declared = parameters.names.get(name);
     if (!declared) throw new ConfigurationError(itsParameters(name, [...parameters.names.keys()]));
     const { evaluate } = compileMember({ evaluate: readParameter }, name, types);
-    return { evaluate, type: declared.type, oneOf: declared.oneOf };
+    return { evaluate, type: declared.type, oneOf: declared.oneOf, parameterKey: name };
   }
   const whole = wholeParameter(context);
   const namesCollection = COLLECTION_NAMES.includes(name);
@@ -39,6 +39,7 @@ export function parameterName(name: string, context: TemplateContext): Operand {
   const readMember = member.evaluate;
   return {
     ...member,
+    parameterKey: name,
     evaluate(frame) {
       if (frame.form === 'object') return readMember(frame);
       // Even in a test: taken for null, a wrong name would drop the filter on the only argument.

@@ -1,3 +1,4 @@
+import type { BoundValue } from '../driver/raw-values.js';
 import { BindingError } from '../errors/call-errors.js';
 import { ConfigurationError } from '../errors/problems.js';
 import { BuiltInChoice } from './built-in-handlers.js';
@@ -6,26 +7,33 @@ import { isEnforced } from './conforming.js';
 import { ConversionError, refuse } from './conversion-error.js';
 import { declarationOf, initialType } from './declaration.js';
 import { type DeclaredType, isSchema } from './declared-type.js';
-import { type EncodingRules, isBuiltInScalar, type ValueWriter, valueWriter } from './encoding.js';
+import { type EncodingRules, isBuiltInScalar, keptBy, type ValueWriter, valueWriter } from './encoding.js';
 import { isEnumClass } from './enums.js';
 import type { HandlerRegistry } from './handler-registry.js';
 import { JsonValue } from './json.js';
 import { marked } from './marked-value.js';
 import { isNumberText } from './numbers.js';
-import type { Binder, BindingSite } from './parameter-types.js';
+import type { Binder, BindingSite, Primitive } from './parameter-types.js';
 import { propertiesOfType } from './properties.js';
 import type { TypeHandler } from './type-handler.js';
 import { classOf, isUserClass, normalType, typeOfValue } from './type-kinds.js';
+
+/** Writes one `#{}` for one class of owner. */
+interface SiteWriter {
+  readonly write: ValueWriter;
+  readonly kept: Primitive[];
+}
 
 /** Compiles one `#{}`, once for each class of owner that it meets. */
 export function createBinder(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRules): Binder {
   const declared = compileAtStartUp(site, handlers, rules);
   const byOwner = site.property !== undefined && !isSchema(site.ownerType);
-  const writers = new WeakMap<object, ValueWriter>();
+  const writers = new WeakMap<object, SiteWriter>();
   let lastPrototype: object | null = null;
   let lastWriter = declared;
 
-  const writerFor = (owner: object): ValueWriter => {
+  const writerFor = (owner: unknown): SiteWriter => {
+    if (!byOwner || typeof owner !== 'object' || owner === null) return declared;
     const prototype: object | null = Object.getPrototypeOf(owner);
     if (prototype === lastPrototype) return lastWriter;
     if (prototype === null) return declared;
@@ -42,19 +50,20 @@ export function createBinder(site: BindingSite, handlers: HandlerRegistry, rules
     return writer;
   };
 
-  return (value, owner) => {
+  const bind = (value: unknown, owner: unknown): BoundValue => {
     if (value === null || value === undefined) return null;
     try {
-      return (byOwner && typeof owner === 'object' && owner !== null ? writerFor(owner) : declared)(value);
+      return writerFor(owner).write(value);
     } catch (cause) {
       if (cause instanceof ConversionError) throw new BindingError(`${site.label} ${cause.message}`);
       if (cause instanceof ConfigurationError) throw cause;
       throw new BindingError(`The type handler of ${site.label} failed; see the cause.`, { cause });
     }
   };
+  return Object.assign(bind, { keptFor: (owner: unknown) => writerFor(owner).kept });
 }
 
-function compileAtStartUp(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRules): ValueWriter {
+function compileAtStartUp(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRules): SiteWriter {
   try {
     return compile(site, handlers, rules);
   } catch (error) {
@@ -62,7 +71,7 @@ function compileAtStartUp(site: BindingSite, handlers: HandlerRegistry, rules: E
   }
 }
 
-function compile(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRules): ValueWriter {
+function compile(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRules): SiteWriter {
   const column = isUserClass(site.ownerType) ? declaredColumns(site.ownerType).get(site.property ?? '') : undefined;
   const { type: given, jdbcType, handler: named, builtIn } = declarationOf(site, column, handlers);
   if (jdbcType === 'ARRAY' && !rules.arrays) {
@@ -107,17 +116,24 @@ function compile(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRu
   const writers = new Map<unknown, ValueWriter>();
   // Compiled now, so that a declaration that can never work stops start-up.
   if (!named && (builtIn || handlers.isEmpty)) valueWriter(given, jdbcType, rules);
+  const kept: Primitive[] = [];
+  const learn = (key: unknown, value: unknown): ValueWriter => {
+    const writer = choose(value);
+    writers.set(key, writer);
+    kept.push(...keptBy(writer).filter((kind) => kind === key));
+    return writer;
+  };
   let lastKey: unknown;
   let lastWriter: ValueWriter | undefined;
-  return (value) => {
+  const write: ValueWriter = (value) => {
     const key: unknown = typeof value === 'object' ? classOf(value as object) : typeof value;
     if (key !== lastKey || !lastWriter) {
-      lastWriter = writers.get(key) ?? choose(value);
+      lastWriter = writers.get(key) ?? learn(key, value);
       lastKey = key;
-      writers.set(key, lastWriter);
     }
     return lastWriter(value);
   };
+  return { write, kept };
 }
 
 /** The value's class chose its conversion. Reading has no value to go by, so the property must say the same. */

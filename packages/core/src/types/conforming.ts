@@ -4,6 +4,7 @@ import type { DeclaredType } from './declared-type.js';
 import type { JdbcFamily } from './jdbc-types.js';
 import { isMarked, marked } from './marked-value.js';
 import { numberToText, plainDecimal } from './numbers.js';
+import type { Primitive } from './parameter-types.js';
 
 /** Turns a value that is not null into one of a declared type, as `'42'` into 42. Throws ConversionError. */
 export type Conform = (value: unknown) => unknown;
@@ -83,6 +84,8 @@ function textual(hasBooleans: boolean): Conform {
   };
 }
 
+const [toText, toTextOfBits] = [textual(true), textual(false)];
+
 const BY_TYPE = new Map<DeclaredType | undefined, Conform>([
   [Number, toNumber],
   [BigInt, toInteger],
@@ -106,6 +109,18 @@ const BY_FAMILY: Readonly<Partial<Record<JdbcFamily, Conform>>> = {
   time: temporal(TIME_TEXT, 'a time of day', true),
 };
 
+const PASSED = new Map<Conform | undefined, readonly Primitive[]>([
+  [undefined, ['string', 'number', 'boolean']],
+  [toText, ['string']],
+  [toTextOfBits, ['string']],
+  [toNumber, ['number']],
+  [toInteger, ['number']],
+  [toBoolean, ['boolean']],
+]);
+
+/** The kinds of value that a check is known to let through unchanged. */
+export const passedBy = (conform: Conform | undefined): readonly Primitive[] => PASSED.get(conform) ?? [];
+
 /** Whether a value of this type is one column's worth, and is checked against it. */
 export function isEnforced(type: DeclaredType | undefined): boolean {
   return type === String || BY_TYPE.has(type);
@@ -119,7 +134,7 @@ export function conformerOf(
 ): Conform | undefined {
   const asText = family === 'text' || (type === String && !BY_FAMILY[family]);
   const first = BY_TYPE.get(type);
-  const second = asText ? textual(hasBooleans) : BY_FAMILY[family];
+  const second = asText ? (hasBooleans ? toText : toTextOfBits) : BY_FAMILY[family];
   if (!first || !second) return first ?? second;
   return (value) => {
     const checked = first(value);

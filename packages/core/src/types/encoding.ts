@@ -3,7 +3,7 @@ import type { BoundValue } from '../driver/raw-values.js';
 import { copyDate } from '../time/fine-dates.js';
 import type { TimeZone } from '../time/time-zone.js';
 import { partOf, toUuid } from './cell-readers.js';
-import { type Conform, conformerOf } from './conforming.js';
+import { type Conform, conformerOf, passedBy } from './conforming.js';
 import { refuse } from './conversion-error.js';
 import { type DeclaredType, isSchema } from './declared-type.js';
 import { type EnumStorage, enumTable, isEnum } from './enums.js';
@@ -11,6 +11,7 @@ import { familyOf, type JdbcFamily } from './jdbc-types.js';
 import { JsonValue, writeJson } from './json.js';
 import { isMarked, marked, unmarked } from './marked-value.js';
 import { assertDimensions } from './nesting.js';
+import type { Primitive } from './parameter-types.js';
 import { inputTypeOf, isOneWay, reverserOf } from './schemas.js';
 import { classOf, isUserClass, nameOfType, normalType } from './type-kinds.js';
 
@@ -27,6 +28,11 @@ export interface EncodingRules {
 
 /** Writes a value that is not null. Throws ConversionError. */
 export type ValueWriter = (value: unknown) => BoundValue;
+
+const kept = new WeakMap<ValueWriter, readonly Primitive[]>();
+
+/** The kinds of value that a writer is known to give back as they are. */
+export const keptBy = (writer: ValueWriter): readonly Primitive[] => kept.get(writer) ?? [];
 
 /** Whether a value is one column's worth without any declaration or handler. */
 export function isBuiltInScalar(value: unknown): boolean {
@@ -63,14 +69,15 @@ export function valueWriter(
     const { toStored } = enumTable(type, rules.enums);
     return (value) => write(toStored(value));
   }
-  if (type === undefined || family === 'array') return write;
-  if (!isStructure(type)) {
-    return (value) =>
-      Array.isArray(value)
-        ? refuse(`is a list, but is declared as ${nameOfType(type)}. Pass one value.`)
-        : write(value);
-  }
-  return (value) => (isBuiltInScalar(value) ? write(value) : writeJson(value));
+  const writer = type === undefined || family === 'array' ? write : declaredAs(type, write);
+  kept.set(writer, passedBy(conform));
+  return writer;
+}
+
+function declaredAs(type: DeclaredType, write: ValueWriter): ValueWriter {
+  if (isStructure(type)) return (value) => (isBuiltInScalar(value) ? write(value) : writeJson(value));
+  return (value) =>
+    Array.isArray(value) ? refuse(`is a list, but is declared as ${nameOfType(type)}. Pass one value.`) : write(value);
 }
 
 function writeScalar(

@@ -21,7 +21,14 @@ export interface BindingSite {
  * Turns an argument into what a driver sends, or throws BindingError. `owner` is the object that the value was
  * read from, whose class may declare the property. `null` and `undefined` give `null`.
  */
-export type Binder = (value: unknown, owner: unknown) => BoundValue;
+export interface Binder {
+  (value: unknown, owner: unknown): BoundValue;
+  /** The kinds of value that it has met in objects of this owner's class, and gives back as they are. */
+  keptFor(owner: unknown): Primitive[];
+}
+
+/** A `typeof`, where `number` stands for the safe integers only. */
+export type Primitive = 'string' | 'number' | 'boolean';
 
 /** The properties of a class or an object schema. */
 export interface PropertyList {

@@ -1,0 +1,75 @@
+// Binds the values of a statement whose SQL never changes. Closures that all statements share look each property up by
+// name, which is most of what a call in a batch costs. So a busy statement gets generated code that knows its properties.
+import type { BoundValue } from '../driver/raw-values.js';
+import { isOrdinaryObject } from '../expression/values.js';
+import { generateFunction } from '../loading/generate-function.js';
+import type { Primitive } from '../types/parameter-types.js';
+import type { BoundField, ReadValue } from './compile-placeholder.js';
+import type { Rendering } from './rendering.js';
+import { failure } from './site.js';
+
+/** A `#{}` that always makes exactly one value. */
+export interface StaticPlaceholder {
+  readonly read: ReadValue;
+  readonly field?: BoundField | undefined;
+}
+
+type Start = (parameter: unknown) => Rendering;
+/** Gives `undefined` for a parameter of another class than the one that it was generated for. */
+type BindFields = (parameter: unknown) => BoundValue[] | undefined;
+
+/** Generating code costs about as much as this many calls. */
+const BUSY = 100;
+
+const IS_OF_KIND: Readonly<Record<Primitive, string>> = {
+  string: "typeof held === 'string'",
+  number: 'Number.isSafeInteger(held)',
+  boolean: "typeof held === 'boolean'",
+};
+
+export function compileStaticValues(
+  placeholders: readonly StaticPlaceholder[],
+  start: Start,
+): (parameter: unknown) => BoundValue[] {
+  let callsToGo = placeholders.some(({ field }) => field) ? BUSY : Number.POSITIVE_INFINITY;
+  let bindFields: BindFields | undefined;
+  return (parameter) => {
+    const bound = bindFields?.(parameter);
+    if (bound) return bound;
+    const rendering = start(parameter);
+    const values: BoundValue[] = new Array(placeholders.length);
+    for (let i = 0; i < values.length; i++) values[i] = (placeholders[i] as StaticPlaceholder).read(rendering);
+    // A bare argument that was wrapped in an object says nothing of the parameters to come.
+    if (rendering.form === 'object' && rendering.parameter === parameter && --callsToGo === 0) {
+      bindFields = isOrdinaryObject(parameter) ? generate(placeholders, start, parameter) : undefined;
+    }
+    return values;
+  };
+}
+
+/**
+ * A property that holds a value is bound directly. Whatever else `#{}` may mean or refuse, such as a missing property or
+ * a method, is left to `read`. The only outside text in the source is property names, as JSON string literals.
+ */
+function generate(placeholders: readonly StaticPlaceholder[], start: Start, sample: object): BindFields | undefined {
+  return generateFunction((constant) => {
+    const steps = placeholders.map(({ read, field }, i) => {
+      const general = `${constant(read)}(rendering ??= ${constant(start)}(parameter))`;
+      if (!field) return `const value${i} = ${general};`;
+      const key = JSON.stringify(field.key);
+      const failed = constant((error: unknown) => failure(field.site, error));
+      const kept = field.bind.keptFor(field.owned ? sample : undefined).map((kind) => IS_OF_KIND[kind]);
+      return `try { held = ${key} in Object.prototype ? undefined : parameter[${key}]; } catch (error) { throw ${failed}(error); }
+        const value${i} = ${kept.join(' || ') || 'false'} ? held : held === undefined || typeof held === 'function' || held === parameter
+          ? ${general}
+          : ${constant(field.bind)}(held, ${field.owned ? 'parameter' : 'undefined'});`;
+    });
+    return `function bindFields(parameter) {
+      if (typeof parameter !== 'object' || parameter === null) return undefined;
+      if (Object.getPrototypeOf(parameter) !== ${constant(Object.getPrototypeOf(sample))}) return undefined;
+      let held, rendering;
+      ${steps.join('\n')}
+      return [${steps.map((_, i) => `value${i}`).join(', ')}];
+    }`;
+  });
+}
