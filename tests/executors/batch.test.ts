@@ -82,6 +82,20 @@ eachDatabase((db) => {
     expect(rows.map(({ id, title }) => [Number(id), title])).toEqual(books.map(({ id, title }) => [id, title]));
   });
 
+  test('batches of ever new sizes give each object its own key', async () => {
+    const { mapper } = await open(db, Books);
+    const books = [];
+    for (let size = 1; size <= 20; size++) {
+      const added = Array.from({ length: size }, (_, i) => book(`t${size}.${i}`));
+      await batch(async () => {
+        for (const each of added) await mapper.add(each);
+      });
+      books.push(...added);
+    }
+    const rows = await db.query('select id, title from book where id > 1 order by id');
+    expect(rows.map(({ id, title }) => [Number(id), title])).toEqual(books.map(({ id, title }) => [id, title]));
+  });
+
   test('a batch session flushes on request, before a select and before a commit', async () => {
     const { factory } = await open(db, Books);
     await using session = factory.openSession({ executorType: 'batch' });

@@ -1,11 +1,13 @@
 import { expect, test } from '@jest/globals';
-import { analyseSql, syntaxOf } from '@typebatis/sql';
+import { analyseSql, insertShape, syntaxOf } from '@typebatis/sql';
 import fc from 'fast-check';
 import { anyMayHaveForm, formOf } from '../../packages/core/src/pipeline/value-forms.js';
 import { SqlText } from '../../packages/core/src/statement/sql-text.js';
+import { SqlTexts } from '../../packages/core/src/statement/sql-texts.js';
 import { isNumberText, plainDecimal } from '../../packages/core/src/types/numbers.js';
 import { dialect } from '../../packages/mysql/src/dialect.js';
 import { ColumnTypes } from '../../packages/postgres/src/columns.js';
+import { OFFLINE } from '../dynamic-sql/scripts.js';
 
 test('text is taken for a number exactly if it can be read as one', () => {
   const texts = fc.string({ unit: fc.constantFrom(...'+-.019eE :a'), maxLength: 4 });
@@ -39,4 +41,37 @@ test.each([
     expect(anyMayHaveForm([value], syntaxOf(dialect), text)).toBe(isLookedAt);
     if (!isLookedAt) expect(formOf(value, text.places[0], syntaxOf(dialect))).toBeUndefined();
   }
+});
+
+test('a stored number does not hide a later value that needs a form', () => {
+  const segments = 'insert into t (a, b) values (?, 1 + ?)'.split('?');
+  const text = new SqlText('', analyseSql(segments, dialect), segments, dialect);
+  expect(anyMayHaveForm([1.5, 1.5], syntaxOf(dialect), text)).toBe(true);
+});
+
+test.each(Object.keys(OFFLINE))('what a merged insert takes from one call is what its own text says, on %s', (name) => {
+  const { dialect } = OFFLINE[name]();
+  const cells = ['?', '?', '1', 'lower(?)', '? + ?', 'coalesce(?, a)', 'now()', 'f(?)', 'case when ? = a then ? end'];
+  const row = fc.tuple(...[1, 2, 3].map(() => fc.constantFrom(...cells))).map((items) => `(${items})`);
+  const told = ({ text, facts, effects, places, columnUses, onlyStores }) => ({
+    text,
+    facts,
+    effects,
+    places,
+    columnUses,
+    onlyStores,
+  });
+  const agrees = (rows, calls, tail) => {
+    const { repeatable } = insertShape(`insert into t (a, b, c) values ${rows}; -- end`.split('?'), dialect);
+    const texts = new SqlTexts(dialect, true);
+    const merged = texts.of(texts.merged(repeatable, calls, tail));
+    const written = `insert into t (a, b, c) values ${Array(calls).fill(rows).join(', ')}${tail}`;
+    expect(merged.merger.calls).toBe(calls);
+    expect(told(merged)).toEqual(told(new SqlTexts(dialect, true).of(written.split('?'))));
+  };
+  const rows = fc.array(row, { minLength: 1, maxLength: 2 });
+  fc.assert(fc.property(rows, fc.integer({ min: 2, max: 5 }), fc.constantFrom('', ' returning a'), agrees), {
+    seed: 1,
+    numRuns: 150,
+  });
 });

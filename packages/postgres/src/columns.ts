@@ -1,4 +1,4 @@
-import { BoundedMap, type ColumnKind, type ColumnType, type RawValue } from '@typebatis/core';
+import { BoundedMap, type ColumnKind, type ColumnType, type Query, type RawValue } from '@typebatis/core';
 import { parseArray } from './arrays.js';
 import { Exchange } from './exchange.js';
 import type { Link } from './link.js';
@@ -64,7 +64,9 @@ export class ColumnTypes {
     dataTypeID === BIT && dataTypeModifier === 1 ? ONE_BIT : (this.#byOid.get(dataTypeID) ?? UNKNOWN);
 
   /** Shared by the connections, so that the server is asked about a text only once. */
-  parametersOf(text: string): ParameterTypes {
+  parametersOf(text: string, unit?: Query['unit']): ParameterTypes {
+    const ofUnit = unit === undefined ? undefined : this.parametersOf(unit);
+    if (ofUnit?.areAllInferred) return ofUnit;
     if (text.length > LONGEST_KEPT) return new ParameterTypes(text);
     return this.#parameters.get(text) ?? this.#parameters.set(text, new ParameterTypes(text));
   }

@@ -55,6 +55,11 @@ export class ParameterTypes {
     this.#slots = slotsIn(text);
   }
 
+  /** Whether every value takes its type from its place, as in a plain insert. */
+  get areAllInferred(): boolean {
+    return this.#slots.length === 0;
+  }
+
   /** `undefined` if the server must be asked first, through `negotiate`. */
   known(query: Query): Types | undefined {
     const { values, forms } = query;

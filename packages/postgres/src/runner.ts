@@ -126,7 +126,7 @@ export class Runner {
 
   #newRun(query: Query): Run {
     const values = encodeValues(query.values, this.#zone);
-    return { query, values, prepared: this.statements.entryFor(query.text, query.reuse), types: NONE, parse: 0 };
+    return { query, values, prepared: this.statements.entryFor(query), types: NONE, parse: 0 };
   }
 
   #start(run: Run, types: Types, outcome: Outcome): void {

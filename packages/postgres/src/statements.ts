@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { RowLayout, StatementCache } from '@typebatis/core';
+import { type Query, RowLayout, StatementCache } from '@typebatis/core';
 import type { ColumnTypes } from './columns.js';
 import type { Link } from './link.js';
 import type { ParameterTypes, Types } from './parameter-types.js';
@@ -48,11 +48,11 @@ export class Statements {
     });
   }
 
-  entryFor(text: string, reuse: boolean): Prepared {
+  entryFor({ text, unit, reuse }: Query): Prepared {
     const cached = reuse ? this.#byText.get(text) : undefined;
     if (cached) return cached;
     // Behind a pooler a name would be unknown to the next session, so only our side of the statement is kept.
-    const prepared = unparsed(reuse && !this.#link.pooler ? uniqueName() : '', this.#types.parametersOf(text));
+    const prepared = unparsed(reuse && !this.#link.pooler ? uniqueName() : '', this.#types.parametersOf(text, unit));
     if (reuse) this.#byText.set(text, prepared);
     if (prepared.name) this.#names.add(prepared.name);
     return prepared;

@@ -71,11 +71,15 @@ export class AmbientExecutor implements Executor {
   enqueue(write: QueuedWrite | DependentWrite): Promise<void> | undefined {
     this.#admit(write, true);
     write.collector = this.#context.batch;
-    if ('needs' in write) return this.#run(write, (unit) => unit.addDependent(write));
+    if ('needs' in write) return this.#enqueueInTurn(write);
     const idle = this.#scope()?.idleUnit(this.#environment);
-    if (!idle) return this.#run(write, (unit) => unit.add(write));
+    if (!idle) return this.#enqueueInTurn(write);
     idle.add(write);
     return undefined;
+  }
+
+  #enqueueInTurn(write: QueuedWrite | DependentWrite): Promise<void> {
+    return this.#run(write, (unit) => ('needs' in write ? unit.addDependent(write) : unit.add(write)));
   }
 
   async flush(): Promise<BatchResult[]> {

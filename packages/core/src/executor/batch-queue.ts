@@ -1,71 +1,11 @@
-import type { BoundValue } from '../driver/raw-values.js';
 import { BindingError } from '../errors/call-errors.js';
-import type { RenderedSql } from '../template/sql-template.js';
-import type { AwaitedKeys, EarlyRead } from './awaited-keys.js';
+import type { EarlyRead } from './awaited-keys.js';
 import { Convoy } from './convoy.js';
-import type { BatchResult, DependentWrite, ExclusiveExecutor, QueuedGroup, QueuedWrite } from './executor.js';
+import type { BatchResult, DependentWrite, ExclusiveExecutor, QueuedWrite } from './executor.js';
+import { type Counted, FlatGroup } from './flat-group.js';
 
 /** What a write resolves to under the batch executor, where it is only queued. */
 export const BATCHED = -2147482646;
-
-/** What is kept of a group in order to number the calls of a batch. */
-type Counted = Pick<QueuedWrite, 'statement' | 'collector'> & Pick<QueuedGroup, 'parameters'>;
-
-/**
- * Only what differs between the calls is kept, in flat lists:
- * thousands of small objects that outlive the young generation would cost more than sending them.
- */
-class FlatGroup implements QueuedGroup {
-  readonly first: QueuedWrite;
-  readonly parameters: unknown[] = [];
-  readonly values: BoundValue[] = [];
-  readonly keyOwners: (readonly object[])[] = [];
-  readonly awaitedKeys: AwaitedKeys[] = [];
-  readonly #outputs: RenderedSql['outputs'][] = [];
-
-  /** The groups of the same batch, this one among them. */
-  readonly #peers: readonly Counted[];
-
-  constructor(first: QueuedWrite, peers: readonly Counted[]) {
-    this.first = first;
-    this.#peers = peers;
-    this.add(first);
-  }
-
-  takes({ statement, text, collector, signal }: QueuedWrite): boolean {
-    const { first } = this;
-    return (
-      first.statement === statement && first.text === text && first.collector === collector && first.signal === signal
-    );
-  }
-
-  add({ parameter, sql, keyOwners, awaitedKeys }: QueuedWrite): void {
-    if (awaitedKeys) this.awaitedKeys.push(awaitedKeys);
-    if (sql.outputs) this.#outputs[this.parameters.length] = sql.outputs;
-    if (keyOwners) this.keyOwners.push(keyOwners);
-    this.parameters.push(parameter);
-    for (const value of sql.values) this.values.push(value);
-  }
-
-  position(): { before: number; total: number } {
-    const { statement, collector } = this.first;
-    let [before, total] = [0, 0];
-    for (const peer of this.#peers) {
-      if (peer.parameters === this.parameters) before = total;
-      if (peer.statement === statement && peer.collector === collector) total += peer.parameters.length;
-    }
-    return { before, total };
-  }
-
-  valuesOf(start: number, end: number): BoundValue[] {
-    const width = this.first.sql.values.length;
-    return this.values.slice(start * width, end * width);
-  }
-
-  sqlOf(call: number): RenderedSql {
-    return { segments: this.first.sql.segments, values: this.valuesOf(call, call + 1), outputs: this.#outputs[call] };
-  }
-}
 
 /** Writes that wait for a flush, in order. */
 export class BatchQueue {

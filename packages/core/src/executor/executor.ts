@@ -128,13 +128,21 @@ export interface DependentWrite extends Waiting {
 export interface QueuedGroup {
   readonly first: QueuedWrite;
   readonly parameters: readonly unknown[];
-  /** The values of every call, one after another. */
-  readonly values: BoundValue[];
   /** By call; empty for a statement without generated keys. */
   readonly keyOwners: readonly (readonly object[])[];
   /** How many calls of the same statement the batch has before these, and in all. */
   position(): { readonly before: number; readonly total: number };
-  /** The values of the calls from `start` up to `end`. */
-  valuesOf(start: number, end: number): BoundValue[];
-  sqlOf(call: number): RenderedSql;
+  bindsNull(): boolean;
+  /** Gives each chunk once, so that its values can be collected as soon as they are sent. */
+  nextChunk(): Chunk | undefined;
+  /** The SQL of a single call, which is in this chunk. */
+  sqlOf(call: number, chunk: Chunk): RenderedSql;
+}
+
+/** As many calls of a group as may be merged into one statement: those from `start` up to `end`. */
+export interface Chunk {
+  readonly start: number;
+  readonly end: number;
+  /** The values of these calls, one after another. */
+  readonly values: readonly BoundValue[];
 }

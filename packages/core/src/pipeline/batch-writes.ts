@@ -2,8 +2,7 @@ import { type InsertShape, insertShape, perText, syntaxOf } from '@typebatis/sql
 import type { Lease } from '../datasource/data-source.js';
 import type { ConnectionFeatures } from '../driver/driver.js';
 import { TypebatisError } from '../errors/typebatis-error.js';
-import { sizeOf } from '../executor/convoy.js';
-import type { BatchResult, Executor, QueuedGroup, WriteSender } from '../executor/executor.js';
+import type { BatchResult, Chunk, Executor, QueuedGroup, WriteSender } from '../executor/executor.js';
 import { splitStatements } from '../statement/split-statements.js';
 import { classOf } from '../types/type-kinds.js';
 import type { Call, CallContext } from './call.js';
@@ -11,12 +10,6 @@ import { failedCall } from './fetch.js';
 import { awaitOneKey, fetchWithKeys } from './generated-keys.js';
 import type { Keys } from './key-columns.js';
 import { runRendered } from './perform.js';
-
-const CHUNK_CALLS = 1000;
-/** In characters, so that even at three bytes each a chunk fits MySQL's smallest usual packet limit, 4 MB. */
-const CHUNK_SIZE = 1 << 20;
-
-type Repeatable = NonNullable<InsertShape['repeatable']>;
 
 const WRITES: ReadonlySet<unknown> = new Set(['insert', 'update', 'delete', 'merge']);
 const isOneWrite = perText(({ statements }) => statements.length === 1 && WRITES.has(statements[0]?.kind));
@@ -41,21 +34,21 @@ export async function sendBatch(
   }
   const isSeveral = splitStatements(statement, first.sql) !== undefined;
   const shape = isSeveral ? undefined : mergeableShape(group, lease.features);
-  const segmentsFor = shape?.repeatable && repeater(shape.repeatable);
+  const repeatable = shape?.repeatable;
   const plain = selectKey?.order !== 'after' && !first.sql.outputs && isOneWrite(first.sql.segments, info.dialect);
   const counts: (number | null)[] = new Array(parameters.length).fill(null);
   const keys: (readonly Keys[])[] = [];
   let affected = 0;
 
-  const sendCalls = async (start: number, end: number, executor: Executor): Promise<void> => {
+  const sendCalls = async (chunk: Chunk, start: number, end: number, executor: Executor): Promise<void> => {
     const calls = end - start;
     const place = keys.push([]) - 1;
     const call = { ...whole, parameter: parameters[start] };
     try {
       const sql =
-        segmentsFor && calls > 1
-          ? { segments: segmentsFor(calls), values: group.valuesOf(start, end) }
-          : group.sqlOf(start);
+        repeatable && calls > 1
+          ? { segments: statement.texts.merged(repeatable, calls), values: chunk.values }
+          : group.sqlOf(start, chunk);
       const sent = await (generatedKeys && !isSeveral
         ? fetchWithKeys(call, sql, generatedKeys, group.keyOwners.slice(start, end).flat(), executor)
         : runRendered(call, sql, executor));
@@ -68,21 +61,21 @@ export async function sendBatch(
       throw failure(error, start, end);
     }
   };
-  for (let start = 0, end = 0; start < parameters.length; start = end) {
-    end = segmentsFor ? chunkEnd(group, start) : start + 1;
-    const waiting = sender.add(lease, plain, sendCalls.bind(undefined, start, end));
-    if (waiting) await waiting;
+  for (let chunk = group.nextChunk(); chunk; chunk = group.nextChunk()) {
+    const step = repeatable ? chunk.end - chunk.start : 1;
+    for (let start = chunk.start; start < chunk.end; start += step) {
+      const waiting = sender.add(lease, plain, sendCalls.bind(undefined, chunk, start, start + step));
+      if (waiting) await waiting;
+    }
   }
   return () => ({ statementId: statement.id, sql: text, parameters, affected, counts, keys: keys.flat() });
 }
 
-function mergeableShape(
-  { first, parameters, values, keyOwners }: QueuedGroup,
-  features: ConnectionFeatures,
-): InsertShape | undefined {
+function mergeableShape(group: QueuedGroup, features: ConnectionFeatures): InsertShape | undefined {
+  const { first, parameters, keyOwners } = group;
   const { generatedKeys, selectKey, info } = first.statement;
   if (parameters.length === 1 || selectKey?.order === 'after') return undefined;
-  if (features.coercesNulls && values.includes(null)) return undefined;
+  if (features.coercesNulls && group.bindsNull()) return undefined;
   const shape = insertShape(first.sql.segments, info.dialect);
   if (!generatedKeys) return shape;
   // MariaDB too counts from the insert id, for a lone key that matches no column.
@@ -96,30 +89,6 @@ function mergeableShape(
       (!counts || awaitOneKey(generatedKeys, owners)),
   );
   return paired ? shape : undefined;
-}
-
-function chunkEnd({ first, parameters, values }: QueuedGroup, start: number): number {
-  const width = first.sql.values.length;
-  const most = Math.min(CHUNK_CALLS, Math.floor(first.statement.info.dialect.maxValues / width));
-  const last = Math.min(parameters.length, start + most);
-  for (let call = start, size = 0; call < last; call++) {
-    size += first.text.length;
-    for (let i = call * width; i < (call + 1) * width; i++) size += sizeOf(values[i]);
-    if (call > start && size > CHUNK_SIZE) return call;
-  }
-  return last;
-}
-
-/** Full chunks share one `segments` array, so their text is written and analysed once. */
-function repeater({ head, rows: [opening, ...rest] }: Repeatable): (calls: number) => readonly string[] {
-  let made = { calls: 0, segments: [head] };
-  return (calls) => {
-    if (made.calls === calls) return made.segments;
-    const segments = [head];
-    for (let i = 0; i < calls; i++) segments.push(`${segments.pop()}${i > 0 ? ', ' : ''}${opening}`, ...rest);
-    made = { calls, segments };
-    return segments;
-  };
 }
 
 function withRows(error: unknown, start: number, end: number, group: QueuedGroup): unknown {

@@ -6,14 +6,14 @@ import { BindingError, MappingError } from '../errors/call-errors.js';
 import type { ExclusiveExecutor, Executor, Waiting } from '../executor/executor.js';
 import type { Sql } from '../sql/sql.js';
 import { hasKey, type KeyProperties } from '../statement/key-properties.js';
-import type { SqlText } from '../statement/sql-text.js';
+import { mergedPositions, type SqlText } from '../statement/sql-text.js';
 import type { Call } from './call.js';
 import { fetchResult } from './fetch.js';
 import { countKeys, generatesAll, type InsertIdPlan, keysFrom, planInsertId, readKeys, rowByRow } from './insert-id.js';
 import { assignKeys, findKeyColumns, type Keys, keyColumnName } from './key-columns.js';
 
-/** How one SQL text gives its keys: in the rows of these segments, or by way of the insert id. */
-type Way = { readonly segments: readonly string[] } | InsertIdPlan;
+/** How one SQL text gives its keys: in the rows of these segments, which end in `added`, or by way of the insert id. */
+type Way = { readonly segments: readonly string[]; readonly added?: string } | InsertIdPlan;
 
 interface Plan {
   readonly shape: InsertShape;
@@ -58,9 +58,12 @@ async function write(keyed: KeyedWrite, executor: Executor): Promise<Written> {
   const { call, sql, keys, owners } = keyed;
   const text = call.statement.texts.of(sql.segments);
   call.text = text.text;
-  const last = plans.get(text);
-  const shape = last?.shape ?? insertShape(sql.segments, call.statement.info.dialect);
-  if (shape.valueRows === undefined ? owners.length > 1 : shape.valueRows !== owners.length) {
+  // A merged insert follows the plan for one of its calls.
+  const { unit = text, calls = 1 } = text.merger ?? {};
+  const segments = text.merger ? unit.segments : sql.segments;
+  const last = plans.get(unit);
+  const shape = last?.shape ?? insertShape(segments, call.statement.info.dialect);
+  if (shape.valueRows === undefined ? owners.length > 1 : shape.valueRows * calls !== owners.length) {
     throw new BindingError(
       `The keys of ${owners.length} ${owners.length === 1 ? 'object' : 'objects'} would be a guess: only an INSERT ` +
         'with one row of VALUES for each says whose key is whose. Write it so, or write one row per call.',
@@ -70,14 +73,21 @@ async function write(keyed: KeyedWrite, executor: Executor): Promise<Written> {
     last?.schemaVersion === schemaVersion() &&
     last.names.every((name, i) => name === keyColumnName(keys, i, owners[0]))
   ) {
-    return follow(last, keyed, executor);
+    return follow(last.shape, wayFor(last, text, call), keyed, executor);
   }
   return executor.together(waitingOf(call), false, async (held) => {
     const names = keys.properties.map((_, index) => keyColumnName(keys, index, owners[0]));
-    const plan = { shape, names, schemaVersion: schemaVersion(), way: await chooseWay(shape, keyed, held) };
-    plans.set(text, plan);
-    return follow(plan, keyed, held);
+    const single = { ...keyed, sql: { ...sql, segments } };
+    const plan = { shape, names, schemaVersion: schemaVersion(), way: await chooseWay(shape, single, held) };
+    plans.set(unit, plan);
+    return follow(shape, wayFor(plan, text, call), keyed, held);
   });
+}
+
+function wayFor({ shape: { repeatable }, way }: Plan, { merger }: SqlText, { statement }: Call): Way {
+  if (!merger || !repeatable) return way;
+  if ('segments' in way) return { segments: statement.texts.merged(repeatable, merger.calls, way.added) };
+  return { ...way, givenIds: way.givenIds && mergedPositions(merger, way.givenIds) };
 }
 
 function waitingOf({ signal }: Call): Waiting {
@@ -116,11 +126,12 @@ async function chooseWay(
     }
     list = found.map((column) => dialect.quoteName(column?.name ?? '')).join(', ');
   }
-  return { segments: shape.trimmed.with(-1, `${shape.trimmed.at(-1)} returning ${list}`) };
+  const added = ` returning ${list}`;
+  return { segments: shape.trimmed.with(-1, shape.trimmed.at(-1) + added), added };
 }
 
 /** Where keys and objects may turn out not to pair up, a transaction lets that error undo the write. */
-async function follow({ shape, way }: Plan, keyed: KeyedWrite, executor: Executor): Promise<Written> {
+async function follow(shape: InsertShape, way: Way, keyed: KeyedWrite, executor: Executor): Promise<Written> {
   const { call, sql, owners } = keyed;
   const waiting = waitingOf(call);
   if ('segments' in way) {

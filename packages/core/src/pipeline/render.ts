@@ -17,10 +17,17 @@ export function renderSql(
   hooks: Hooks,
   forRunning = true,
 ): RenderedSql {
-  if (!hooks.parameters && !hooks.rewrite) {
-    const sql = renderTemplate(statement, parameter, forRunning);
-    return forRunning ? sql : withoutMarks(sql);
-  }
+  if (hooks.parameters || hooks.rewrite) return renderWithPlugins(statement, parameter, hooks, forRunning);
+  const sql = renderTemplate(statement, parameter, forRunning);
+  return forRunning ? sql : withoutMarks(sql);
+}
+
+function renderWithPlugins(
+  statement: MappedStatement,
+  parameter: unknown,
+  hooks: Hooks,
+  forRunning: boolean,
+): RenderedSql {
   let own: RenderedSql | undefined;
   const render = (call: { readonly parameter: unknown }): RenderedSql => {
     own = renderTemplate(statement, call.parameter, forRunning);

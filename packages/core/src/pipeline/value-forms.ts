@@ -1,23 +1,22 @@
 import type { Syntax } from '@typebatis/sql';
 import type { BoundValue, ValueForm } from '../driver/raw-values.js';
-import type { Place, SqlText } from '../statement/sql-text.js';
+import { isOnlyStored, type Place, type SqlText } from '../statement/sql-text.js';
 import { finerDigits } from '../time/fine-dates.js';
 import { isMarked } from '../types/marked-value.js';
 import { isNumberText } from '../types/numbers.js';
 
 /** Whether `formOf` may have something to say. This is all that a call with ordinary values pays. */
 export function anyMayHaveForm(values: readonly BoundValue[], syntax: Syntax, text: SqlText | undefined): boolean {
+  let onlyStored = false;
   for (let i = 0; i < values.length; i++) {
     const value = values[i] as BoundValue;
-    if (!mayHaveForm(value, syntax)) continue;
+    if ((onlyStored && typeof value !== 'object') || !mayHaveForm(value, syntax)) continue;
     // A price as text would otherwise send every row of a bulk insert the long way.
-    if (typeof value === 'object' || !isOnlyStored(text?.places[i])) return true;
+    if (typeof value === 'object' || !text || !isOnlyStored(text.places[i])) return true;
+    onlyStored = text.onlyStores;
   }
   return false;
 }
-
-const isOnlyStored = (place: Place | undefined): boolean =>
-  place?.role === 'stored' && !place.chosen && place.columns.length === 0;
 
 function mayHaveForm(value: BoundValue, { coercesText }: Syntax): boolean {
   if (typeof value === 'number') return coercesText && !Number.isInteger(value);

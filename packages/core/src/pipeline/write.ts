@@ -1,11 +1,12 @@
 import type { BoundValue } from '../driver/raw-values.js';
 import { AwaitedKeys, keysAreAwaited, readAgain, sendQueue, unlessAwaited } from '../executor/awaited-keys.js';
 import { BATCHED } from '../executor/batch-queue.js';
-import type { DependentWrite, QueuedWrite } from '../executor/executor.js';
+import type { DependentWrite, QueuedGroup, QueuedWrite, WriteSender } from '../executor/executor.js';
+import type { SelectKey } from '../statement/mapped-statement.js';
 import type { RenderedSql } from '../template/sql-template.js';
 import { copyDate } from '../time/fine-dates.js';
 import { sendBatch } from './batch-writes.js';
-import type { Call } from './call.js';
+import type { Call, CallContext } from './call.js';
 import { failedCall, newExecution } from './fetch.js';
 import { fetchSelectKey, perform } from './perform.js';
 import { renderSql } from './render.js';
@@ -49,10 +50,16 @@ async function awaitWrite(call: Call, queues: boolean): Promise<number> {
   }
 }
 
-/** There is no promise when nothing had to be waited for, as is usual: a batch makes many calls. */
+/**
+ * A batch makes many calls, so there is no promise unless something has to be waited for. The rare cases have
+ * functions of their own, since a function that holds a closure allocates its variables on every call.
+ */
 function enqueue(call: Call): Promise<void> | undefined {
   const { selectKey } = call.statement;
-  if (selectKey?.order !== 'before') return renderAndEnqueue(call);
+  return selectKey?.order === 'before' ? enqueueAfterKey(call, selectKey) : renderAndEnqueue(call);
+}
+
+function enqueueAfterKey(call: Call, selectKey: SelectKey): Promise<void> {
   const fetchKey = (): Promise<unknown> => fetchSelectKey(call, selectKey, call.executor);
   // The query sends the queue in any case, and may use its keys.
   return (keysAreAwaited() ? sendQueue(call.executor, call.signal).then(fetchKey) : fetchKey()).then(() =>
@@ -61,28 +68,37 @@ function enqueue(call: Call): Promise<void> | undefined {
 }
 
 function renderAndEnqueue(call: Call): Promise<void> | undefined {
-  const attempt = keysAreAwaited() ? unlessAwaited(() => render(call)) : { value: render(call) };
-  const keys = awaitKeys(call, 'value' in attempt ? attempt.value : undefined);
+  const sql = keysAreAwaited() ? renderUnlessAwaited(call) : render(call);
+  const keys = awaitKeys(call, Array.isArray(sql) ? undefined : sql);
   try {
-    const write = 'value' in attempt ? readyWrite(call, attempt.value, keys) : laterWrite(call, attempt.awaited, keys);
-    return call.executor.enqueue?.(write)?.catch((error: unknown) => notQueued(error, keys));
+    const write = Array.isArray(sql) ? laterWrite(call, sql, keys) : readyWrite(call, sql, keys);
+    return call.executor.enqueue?.(write)?.catch(notQueued.bind(undefined, keys));
   } catch (error) {
-    return notQueued(error, keys);
+    return notQueued(keys, error);
   }
+}
+
+/** The SQL, or else the keys that it needs and that have not arrived. */
+function renderUnlessAwaited(call: Call): RenderedSql | AwaitedKeys[] {
+  const attempt = unlessAwaited(() => render(call));
+  return 'value' in attempt ? attempt.value : attempt.awaited;
 }
 
 function render({ statement, parameter, callContext }: Call): RenderedSql {
   return renderSql(statement, parameter, callContext.pipeline.hooks);
 }
 
-function notQueued(error: unknown, keys: AwaitedKeys | undefined): never {
+function notQueued(keys: AwaitedKeys | undefined, error: unknown): never {
   keys?.end();
   throw error;
 }
 
 function readyWrite(call: Call, sql: RenderedSql, keys: AwaitedKeys | undefined): QueuedWrite | DependentWrite {
   const write = queuedWrite(call, sql, keys);
-  if (!keys?.unwatched) return write;
+  return keys?.unwatched ? sentAtOnce(call, write) : write;
+}
+
+function sentAtOnce(call: Call, write: QueuedWrite): DependentWrite {
   return { needs: [], signal: call.signal, holding: undefined, collector: undefined, render: () => write };
 }
 
@@ -115,10 +131,10 @@ function awaitKeys(call: Call, sql: RenderedSql | undefined, earlier?: AwaitedKe
   return awaited;
 }
 
-function queuedWrite(call: Call, rendered: RenderedSql, awaitedKeys: AwaitedKeys | undefined): QueuedWrite {
+function queuedWrite(call: Call, rendered: RenderedSql, awaitedKeys: AwaitedKeys | undefined): Write {
   const { statement, parameter, callContext, signal } = call;
   const { parameters, rewrite } = callContext.pipeline.hooks;
-  const shared = rendered.values.some(parameters || rewrite ? isMutable : isCallersOwn);
+  const shared = parameters || rewrite ? rendered.values.some(isMutable) : rendered.values.some(isCallersOwn);
   const sql = shared ? { ...rendered, values: rendered.values.map(snapshot) } : rendered;
   return {
     statement,
@@ -130,8 +146,17 @@ function queuedWrite(call: Call, rendered: RenderedSql, awaitedKeys: AwaitedKeys
     signal,
     holding: undefined,
     collector: undefined,
-    send: (group, held) => sendBatch(callContext, group, held),
+    callContext,
+    send,
   };
+}
+
+interface Write extends QueuedWrite {
+  readonly callContext: CallContext;
+}
+
+function send(this: Write, group: QueuedGroup, sender: WriteSender): ReturnType<Write['send']> {
+  return sendBatch(this.callContext, group, sender);
 }
 
 /** The rest of an execution is made when the queue is sent, often once for many calls. */

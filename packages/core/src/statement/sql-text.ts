@@ -29,6 +29,10 @@ export interface Place extends Omit<ValuePlace, 'group' | 'columns'> {
   readonly columns: readonly ComparedColumn[];
 }
 
+/** Whether a value goes straight into a column, and meets nothing else. */
+export const isOnlyStored = (place: Place | undefined): boolean =>
+  place?.role === 'stored' && !place.chosen && place.columns.length === 0;
+
 /** `ColumnValues` that do not keep the tree alive. */
 export interface ColumnUse extends Omit<ColumnValues, 'table'> {
   readonly table: TableName;
@@ -49,40 +53,61 @@ export interface Shortened {
   readonly kept: readonly number[];
 }
 
+/** What a text is that holds the rows of several calls of one insert. */
+export interface Merger {
+  /** The text of one call. */
+  readonly unit: SqlText;
+  readonly calls: number;
+}
+
 const NONE: readonly never[] = Object.freeze([]);
 const SHORTENED_PER_TEXT = 8;
 
 /** One of a statement's SQL texts, with what it tells. */
 export class SqlText {
   readonly text: string;
+  readonly segments: readonly string[];
+  /** Set for a merged insert. Reading it would cost ten times as much as sending it, so its unit answers for it. */
+  readonly merger: Merger | undefined;
   readonly facts: SqlFacts;
   readonly effects: ConnectionEffects;
   /** The `typeof` of each value with which `strict` last found no fault, and the schema that it went by. */
   accepted: { readonly types: readonly string[]; readonly schemaVersion: number } | undefined;
   integerColumns: IntegerColumns | undefined;
-  readonly #segments: readonly string[];
   readonly #dialect: Dialect;
   readonly #repetitions: readonly Repetition[];
   #shortened: BoundedMap<string, Shortened> | undefined;
   #places: readonly (Place | undefined)[] | undefined;
+  #onlyStores: boolean | undefined;
   #columnUses: readonly ColumnUse[] | undefined;
 
-  constructor(text: string, facts: SqlFacts, segments: readonly string[], dialect: Dialect) {
+  constructor(text: string, facts: SqlFacts, segments: readonly string[], dialect: Dialect, merger?: Merger) {
     this.text = text;
     this.facts = facts;
-    this.effects = connectionEffects(segments, dialect);
-    this.#segments = segments;
+    this.merger = merger;
+    this.effects = merger?.unit.effects ?? connectionEffects(segments, dialect);
+    this.segments = segments;
     this.#dialect = dialect;
-    this.#repetitions = segments.length > 2 ? repetitionsIn(treeOf(segments, dialect)) : NONE;
+    this.#repetitions = segments.length > 2 && !merger ? repetitionsIn(treeOf(segments, dialect)) : NONE;
   }
 
   get places(): readonly (Place | undefined)[] {
-    this.#places ??= placesIn(treeOf(this.#segments, this.#dialect));
+    const { merger } = this;
+    this.#places ??= merger ? mergedPlaces(merger) : placesIn(treeOf(this.segments, this.#dialect));
     return this.#places;
   }
 
+  /** Whether all its values are only stored, as in a plain insert. */
+  get onlyStores(): boolean {
+    this.#onlyStores ??= this.merger?.unit.onlyStores ?? this.places.every(isOnlyStored);
+    return this.#onlyStores;
+  }
+
   get columnUses(): readonly ColumnUse[] {
-    this.#columnUses ??= columnUsesIn(treeOf(this.#segments, this.#dialect));
+    const { merger } = this;
+    this.#columnUses ??= merger
+      ? merger.unit.columnUses.map((use) => ({ ...use, positions: mergedPositions(merger, use.positions) }))
+      : columnUsesIn(treeOf(this.segments, this.#dialect));
     return this.#columnUses;
   }
 
@@ -98,9 +123,24 @@ export class SqlText {
     const repetitions = this.#repetitions.filter((_, at) => holds[at]);
     return (
       this.#shortened.get(key) ??
-      this.#shortened.set(key, shorten(treeOf(this.#segments, this.#dialect), repetitions, this.#dialect))
+      this.#shortened.set(key, shorten(treeOf(this.segments, this.#dialect), repetitions, this.#dialect))
     );
   }
+}
+
+/** Where a merged insert has the values that one call has at these positions. */
+export function mergedPositions({ unit, calls }: Merger, positions: readonly number[]): number[] {
+  const width = unit.segments.length - 1;
+  const merged: number[] = [];
+  for (let call = 0; call < calls; call++) for (const at of positions) merged.push(call * width + at);
+  return merged;
+}
+
+function mergedPlaces({ unit: { places, segments }, calls }: Merger): (Place | undefined)[] {
+  const width = segments.length - 1;
+  const merged: (Place | undefined)[] = [];
+  for (let at = 0; at < calls * width; at++) merged.push(places[at % width]);
+  return merged;
 }
 
 function columnUsesIn(tree: SqlTree): ColumnUse[] {

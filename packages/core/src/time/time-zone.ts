@@ -46,8 +46,9 @@ export const timeZoneSchema: z.ZodType<TimeZone, string | undefined> = z
 
 /** Writes milliseconds east of UTC as `±HH:MM`, with `:SS` where a historical offset has seconds. */
 export function formatOffset(offset: number): string {
-  const clock = new Date(Math.abs(offset)).toISOString().slice(11, offset % 60_000 === 0 ? 16 : 19);
-  return (offset < 0 ? '-' : '+') + clock;
+  const seconds = Math.abs(offset) / 1000;
+  const clock = `${offset < 0 ? '-' : '+'}${PAIRS[(seconds / 3600) | 0]}:${PAIRS[((seconds / 60) | 0) % 60]}`;
+  return seconds % 60 === 0 ? clock : `${clock}:${PAIRS[(seconds | 0) % 60]}`;
 }
 
 function findZone(name: string): TimeZone | undefined {
