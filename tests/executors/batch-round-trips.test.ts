@@ -13,6 +13,7 @@ import {
   RolledBackError,
   raw,
   Select,
+  SelectKey,
   TimeoutError,
   transaction,
   UniqueViolationError,
@@ -28,6 +29,26 @@ class Items {
   @Insert('insert into item (code, n) values (#{code}, #{n})')
   @Options({ useGeneratedKeys: true, keyProperty: 'id' })
   add(item) {
+    return affected();
+  }
+
+  @Insert('insert into item (code, n) values (#{code}, #{n})')
+  @SelectKey({ statement: 'select last_insert_id();', keyProperty: 'id', databaseId: 'mysql' })
+  @SelectKey({ statement: "select currval('item_id_seq')", keyProperty: 'id' })
+  addAndAsk(item) {
+    return affected();
+  }
+
+  @Insert('insert into item (code, n) values (#{code}, #{n})')
+  @SelectKey({ statement: 'select count(*) from item', keyProperty: 'id' })
+  addAndCount(item) {
+    return affected();
+  }
+
+  @Insert('insert into item (code, n) select null, n from item where id = #{n}')
+  @SelectKey({ statement: 'select last_insert_id()', keyProperty: 'id', databaseId: 'mysql' })
+  @SelectKey({ statement: 'select lastval()', keyProperty: 'id' })
+  copy(item) {
     return affected();
   }
 
@@ -119,6 +140,62 @@ eachDatabase(['mysql', 'postgres'], (db) => {
     expect(await tripsOf(() => times(100, mixed))).toBeLessThanOrEqual(10);
   });
 
+  test('short runs of inserts with generated keys take a few round trips', async () => {
+    const { dataSource, tripsOf } = await counting(options);
+    const { mapper } = await open(db, Items, { dataSource });
+    const order = async (i) => {
+      await mapper.addLine(noted('order'));
+      for (let line = 0; line <= i % 3; line++) await mapper.add({ code: null, n: i });
+    };
+    expect(await tripsOf(() => times(100, order))).toBeLessThanOrEqual(10);
+  });
+
+  test('a selectKey that asks for the last key travels with its insert', async () => {
+    const { dataSource, tripsOf } = await counting(options);
+    const seen = [];
+    const statement = (call, proceed) => proceed(call).finally(() => seen.push(call.statement.id));
+    const { mapper } = await open(db, Items, { dataSource, plugins: [{ name: 'watch', statement }] });
+    let [added, results] = [[], []];
+    const work = async () => {
+      added = Array.from({ length: 600 }, (_, n) => ({ code: null, n }));
+      results = await times(600, (i) => mapper.addAndAsk(added[i - 1]));
+    };
+    expect(await tripsOf(work)).toBeLessThanOrEqual(10);
+    expect(added).toEqual(await db.query('select id, code, n from item where id > 603 order by id'));
+    expect(results[0].keys).toEqual(added.map(({ id }) => ({ id })));
+    expect(seen.slice(-1200)).toEqual(added.flatMap(() => ['Items.addAndAsk', 'Items.addAndAsk!selectKey']));
+  });
+
+  test('a failed insert with a selectKey names its call, and no object keeps a key', async () => {
+    const items = await openItems();
+    const added = ['x', 'y', 'z', 'a', 'w'].map((code) => ({ code, n: 0 }));
+    const error = await failureOf(times(5, (i) => items.addAndAsk(added[i - 1])));
+    expect(error).toBeInstanceOf(UniqueViolationError);
+    expect(error).toMatchObject({ statementId: 'Items.addAndAsk', batchRows: { first: 4, last: 4 } });
+    expect(added.filter(({ id }) => id !== undefined)).toEqual([]);
+  });
+
+  test('a selectKey that reads a table leaves no stale rows in the session cache', async () => {
+    const items = await openItems();
+    await transaction(async () => {
+      await batch(() => items.addAndCount({ code: null, n: 9 }).then(() => items.remove(9)));
+      expect(await items.count()).toBe(3);
+    });
+  });
+
+  if (!onMysql) {
+    test('an insert that a trigger drops takes no key from the one before it', async () => {
+      await db.run(
+        'create function skip() returns trigger language plpgsql as $$ begin return null; end $$',
+        'create trigger skip before insert on item for each row when (new.n = 1) execute function skip()',
+      );
+      const items = await openItems();
+      const added = [0, 1, 2].map((n) => ({ code: null, n }));
+      await times(3, (i) => items.addAndAsk(added[i - 1])).finally(() => db.run('drop function skip cascade'));
+      expect(added.map(({ id }) => id)).toEqual([4, undefined, 6]);
+    });
+  }
+
   test('plugins and the log see each write, and cost no round trip', async () => {
     const { dataSource, tripsOf } = await counting(options);
     const [seen, logger] = [[], recordingLogger()];
@@ -184,7 +261,10 @@ eachDatabase(['mysql', 'postgres'], (db) => {
     });
     const small = fc.integer({ min: -2, max: 5 });
     const call = fc.oneof(
-      fc.tuple(fc.constant('add'), fc.record({ code: fc.constant(null), n: small })),
+      fc.tuple(
+        fc.constantFrom('add', 'add', 'addAndAsk', 'addAndCount', 'copy'),
+        fc.record({ code: fc.constant(null), n: small }),
+      ),
       fc.tuple(fc.constantFrom('addLine', 'addLine', 'adjust'), line),
       fc.tuple(fc.constant('bump'), small, small),
       fc.tuple(fc.constant('remove'), small),

@@ -5,7 +5,7 @@ import { encodeValues } from './values.js';
 /** A statement's text around its placeholders. */
 export interface Template {
   readonly parts: readonly string[];
-  /** It holds the word RETURNING, which may also be a column's name. */
+  /** It is a query, or holds the word RETURNING, which may also be a column's name. */
   readonly mayReturnRows: boolean;
 }
 
@@ -20,18 +20,19 @@ class Digits {
 
 const digits = (value: number | bigint | string): Digits => new Digits(value);
 const AS_DIGITS = { LONGLONG: Object.assign(digits.bind(null), { unsigned: digits }), NEWDECIMAL: digits };
-const WRITES: ReadonlySet<unknown> = new Set(['insert', 'update', 'delete']);
+/** The only queries in a batch are those that read a key. */
+const KINDS: ReadonlySet<unknown> = new Set(['insert', 'update', 'delete', 'query']);
 const ESCAPES: Readonly<Record<string, string>> = { "'": "''", '\\': '\\\\', '\0': '\\0' };
 
-/** Undefined unless the text is one write, in which every server and `sql_mode` sees the placeholders where we do. */
+/** Undefined unless the text is one write or query, in which every server and `sql_mode` sees the placeholders where we do. */
 export function templateOf(text: string): Template | undefined {
   const tree = treeOf([text], 'mysql');
   const { statements, tokens, unknown } = tree;
   const [statement] = statements;
-  if (!statement || statements.length > 1 || unknown.length > 0 || !WRITES.has(statement.kind)) return undefined;
+  if (!statement || statements.length > 1 || unknown.length > 0 || !KINDS.has(statement.kind)) return undefined;
   const parts = [''];
   const unnamed = unnamedValues(tree);
-  let [before, sorts, mayReturnRows] = ['', false, false];
+  let [before, sorts, mayReturnRows] = ['', false, statement.kind === 'query'];
   let previous: Token | undefined;
   for (const [at, token] of tokens.entries()) {
     if (isAmbiguous(token)) return undefined;

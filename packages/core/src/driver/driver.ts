@@ -95,8 +95,8 @@ export interface ConnectionOperations {
   readonly transactionStatus: 'none' | 'open' | 'failed';
   execute(query: Query): Promise<QueryResult>;
   /**
-   * @internal Runs inserts, updates and deletes of an open transaction in order, without waiting for each answer.
-   * None runs after one that has failed.
+   * @internal Runs the writes of an open transaction, and the selects that read their keys, in order and without
+   * waiting for each answer. None runs after one that has failed.
    */
   executeAll?(queries: readonly Query[], progress: Progress): Promise<void>;
   /** @internal True from a deferred `begin` until the server has confirmed it. */

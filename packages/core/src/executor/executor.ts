@@ -57,7 +57,7 @@ export interface WriteSender {
   readonly executor: ExclusiveExecutor;
   /**
    * Starts work that makes one `fetch` or one `together`, and waits only as long as the next must. With `plain` it is
-   * an insert, update or delete, and may end after later work has started.
+   * an insert, an update, a delete or the query for its key, and may end after later work has started.
    */
   add(lease: Lease, plain: boolean, work: (executor: Executor) => Promise<void>): Promise<void> | undefined;
 }

@@ -57,16 +57,19 @@ export async function runRendered(call: Call, sql: RenderedSql, executor: Execut
   return { result, keys: keyed ? await fetchSelectKey(call, selectKey, executor) : [] };
 }
 
+/** `wrote` is for a query that is sent before its write has answered. If that wrote no row, no key is set. */
 export async function fetchSelectKey(
   outer: Call,
   { statement, keys, type }: SelectKey,
   executor: Executor,
+  wrote?: Promise<boolean>,
 ): Promise<Keys[]> {
   const call: Call = { ...outer, statement, text: undefined };
   const { hooks, types } = call.callContext.pipeline;
   try {
     const owners = keys.ownersIn(call.parameter);
     const result = await fetchResult(call, renderSql(statement, call.parameter, hooks), executor);
+    if (wrote && !(await wrote)) return [];
     if (result.rows.length !== owners.length) {
       throw new MappingError(`The selectKey returned ${result.rows.length} rows for ${owners.length} objects.`);
     }
