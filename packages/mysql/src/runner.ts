@@ -16,6 +16,7 @@ import {
 } from './statements.js';
 import { ALL_BUT_TIMESTAMP, MANY_ROWS, timestampsIn } from './timestamps.js';
 import { encodeValues } from './values.js';
+import { collectAheadOf } from './young-generation.js';
 
 /** How to run a statement other than by collecting its rows. */
 export type Mode = 'text' | 'describe' | ((command: EventEmitter) => void);
@@ -133,6 +134,7 @@ export class Runner {
     const listen = typeof this.#mode === 'function' ? this.#mode : undefined;
     const callback = listen ? once(this.#onResult) : this.#onResult;
     try {
+      collectAheadOf(this.#query.values.length);
       const values = encodeValues(this.#query, this.#zone, this.#types);
       if (this.#session.family === 'mysql') this.statements.forgetOtherTypes(prepared, this.#query);
       this.#native.config.disableEval = !(this.#session.mayCompile && prepared.compilable);
