@@ -36,6 +36,7 @@ const USUAL = [
   { a: 'x', b: 1, c: true, d: '1.5', e: 1, f: null },
   { a: 1, b: '1', c: 1, d: 1, e: 'x', f: null },
   { a: true, b: true, c: 'true', d: true, e: true, f: null },
+  { a: new Date(1), b: 1, c: true, d: 1, e: new Date(1), f: null },
 ];
 const odd = [0, -0, 1.5, 2 ** 53, Number.NaN, 1n, '', '1', 'x', false, null, undefined, () => 1, Symbol('s')];
 const value = fc.constantFrom(...odd, new Date(5), new Date(Number.NaN), Buffer.from('a'), json([1]), [1], { g: 2 });
@@ -76,6 +77,15 @@ test.each(Object.keys(OWNERS))('a busy statement binds and refuses what a new on
       seed: 1,
       numRuns: 400,
     });
+  }
+});
+
+test('a Date is copied, checked, or cut to its day as before', async () => {
+  const sql = 'select #{a}, #{a,jdbcType=DATE}, #{a,jdbcType=TIMESTAMP}';
+  const [busy, general] = await busyAndGeneral(sql, [{ a: new Date(1) }]);
+  for (const a of [new Date(5), new Date(Number.NaN), new (class extends Date {})(5)]) {
+    expect(outcomeOf(busy, { a })).toEqual(outcomeOf(general, { a }));
+    expect(outcomeOf(busy, { a })[0]).not.toBe(a);
   }
 });
 

@@ -9,6 +9,7 @@ import {
   flushed,
   Insert,
   Mapper,
+  many,
   NotNullViolationError,
   Options,
   Param,
@@ -45,6 +46,11 @@ class Books {
     return affected();
   }
 
+  @Insert('insert into reading (n, at, bytes) values (#{n}, #{at}, #{bytes})')
+  addReading(reading) {
+    return affected();
+  }
+
   @Update('update book set in_print = false where id <= #{id}')
   retire(@Param('id') id: number) {
     return affected();
@@ -53,6 +59,11 @@ class Books {
   @Select('select count(*) from book')
   count() {
     return exactlyOne(Number);
+  }
+
+  @Select('select * from reading order by n')
+  readings() {
+    return many();
   }
 
   @Flush()
@@ -176,6 +187,35 @@ eachDatabase((db) => {
       for (const year of [2020, 2021]) await mapper.stamp(at.setUTCFullYear(year) && at);
     });
     expect(await db.query('select distinct at from stamp')).toHaveLength(2);
+  });
+
+  const QUEUES = {
+    'at once': ({ mapper }, fill) => batch(() => fill(mapper)),
+    'behind a select': ({ mapper }, fill) => batch(() => Promise.all([mapper.count(), fill(mapper)])),
+    'in a savepoint': ({ mapper }, fill) =>
+      batch(() => transaction(() => batch(() => fill(mapper)), { propagation: 'nested' })),
+    async 'in a session'({ factory }, fill) {
+      await using session = factory.openSession({ executorType: 'batch' });
+      await Promise.all([session.getMapper(Books).count(), fill(session.getMapper(Books))]);
+      await session.commit();
+    },
+  };
+
+  test.each(Object.keys(QUEUES))('hundreds of writes may share one Date and one Buffer: %s', async (name) => {
+    await db.run(`create table reading (n int, at ${db.types.datetime}, bytes ${db.types.binary})`);
+    const opened = await open(db, Books);
+    const expected = Array.from({ length: 1100 }, (_, n) => ({
+      n,
+      at: n % 7 === 0 ? null : new Date(1e12 + n * 1000),
+      bytes: Buffer.from([n % 256]),
+    }));
+    const [at, bytes] = [new Date(), Buffer.alloc(1)];
+    const add = (mapper, row) => {
+      at.setTime(row.at?.getTime() ?? 0);
+      return mapper.addReading({ n: row.n, at: row.at && at, bytes: bytes.fill(row.bytes) });
+    };
+    await QUEUES[name](opened, (mapper) => Promise.all(expected.map((row) => add(mapper, row))));
+    expect(await opened.mapper.readings().finally(() => db.run('drop table reading'))).toEqual(expected);
   });
 });
 

@@ -12,6 +12,7 @@ import type {
   QueuedWrite,
   Waiting,
 } from '../executor/executor.js';
+import { copyValues } from '../executor/queued-values.js';
 import type { UndoLog } from '../executor/undo-log.js';
 import type { UnitOfWork } from '../executor/unit-of-work.js';
 import type { Scope } from './scope.js';
@@ -79,6 +80,7 @@ export class AmbientExecutor implements Executor {
   }
 
   #enqueueInTurn(write: QueuedWrite | DependentWrite): Promise<void> {
+    copyValues(write);
     return this.#run(write, (unit) => ('needs' in write ? unit.addDependent(write) : unit.add(write)));
   }
 

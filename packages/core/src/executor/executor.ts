@@ -105,7 +105,9 @@ export interface BatchResult {
 export interface QueuedWrite extends Waiting {
   readonly statement: MappedStatement;
   readonly parameter: unknown;
-  readonly sql: RenderedSql;
+  sql: RenderedSql;
+  /** Until then its values may be the caller's own, so whoever cannot queue it at once must call `copyValues`. */
+  copied: boolean;
   readonly text: string;
   /** The objects that take generated keys, as they were at the call. */
   readonly keyOwners: readonly object[] | undefined;

@@ -1,56 +1,12 @@
-import type { BoundValue } from '../driver/raw-values.js';
 import type { RenderedSql } from '../template/sql-template.js';
-import { finerDigits } from '../time/fine-dates.js';
 import type { AwaitedKeys } from './awaited-keys.js';
 import { sizeOf } from './convoy.js';
 import type { Chunk, QueuedGroup, QueuedWrite } from './executor.js';
+import { WaitingChunk } from './queued-values.js';
 
 const CHUNK_CALLS = 1000;
 /** In characters, so that even at three bytes each a chunk fits MySQL's smallest usual packet limit, 4 MB. */
 const CHUNK_SIZE = 1 << 20;
-
-/** Stands for a Date among the queued values. */
-const DATE = new Date(Number.NaN);
-
-/**
- * The values of a chunk while it waits. The garbage collector copies every object that stays this long, and thousands
- * of Dates would cost more than binding them did. So a Date waits as a number.
- */
-class WaitingChunk {
-  readonly start: number;
-  calls = 0;
-  size = 0;
-  length = 0;
-  readonly values: BoundValue[];
-  readonly #times: number[] = [];
-
-  constructor(start: number, expectedLength: number) {
-    this.start = start;
-    this.values = new Array(expectedLength);
-  }
-
-  add(values: readonly BoundValue[], size: number): void {
-    for (let i = 0; i < values.length; i++) {
-      const value = values[i] as BoundValue;
-      const isTime = typeof value === 'object' && value instanceof Date && finerDigits(value) === '';
-      if (isTime) this.#times.push(value.getTime());
-      this.values[this.length++] = isTime ? DATE : value;
-    }
-    this.size += size;
-    this.calls++;
-  }
-
-  finish(): Chunk {
-    const { start, values } = this;
-    values.length = this.length;
-    let at = -1;
-    for (const time of this.#times) {
-      at = values.indexOf(DATE, at + 1);
-      values[at] = new Date(time);
-    }
-    return { start, end: start + this.calls, values };
-  }
-}
 
 /** What is kept of a group in order to number the calls of a batch. */
 export type Counted = Pick<QueuedWrite, 'statement' | 'collector'> & Pick<QueuedGroup, 'parameters'>;
@@ -87,14 +43,15 @@ export class FlatGroup implements QueuedGroup {
     );
   }
 
-  add({ parameter, sql, keyOwners, awaitedKeys }: QueuedWrite): void {
+  add(write: QueuedWrite): void {
+    const { parameter, sql, keyOwners, awaitedKeys } = write;
     if (awaitedKeys) this.awaitedKeys.push(awaitedKeys);
     if (sql.outputs) this.#outputs[this.parameters.length] = sql.outputs;
     if (keyOwners) this.keyOwners.push(keyOwners);
     const { values } = sql;
     let size = this.first.text.length;
     for (let i = 0; i < values.length; i++) size += sizeOf(values[i]);
-    this.#chunkFor(size).add(values, size);
+    this.#chunkFor(size).add(write, size);
     this.parameters.push(parameter);
   }
 

@@ -22,6 +22,13 @@ export function renderSql(
   return forRunning ? sql : withoutMarks(sql);
 }
 
+/** Like `renderSql`, for a batch's queue. That copies the values itself, so the Dates may still be the caller's own. */
+export function renderToQueue({ statement, parameter, callContext }: Call): RenderedSql {
+  const { hooks } = callContext.pipeline;
+  if (hooks.parameters || hooks.rewrite) return renderWithPlugins(statement, parameter, hooks, true);
+  return renderTemplate(statement, parameter, true, true);
+}
+
 function renderWithPlugins(
   statement: MappedStatement,
   parameter: unknown,
@@ -70,8 +77,13 @@ export function renderCall({ statement, parameter, callContext }: Call): Rendere
   return readWithKeys(() => renderSql(statement, parameter, hooks));
 }
 
-function renderTemplate(statement: MappedStatement, parameter: unknown, forRunning: boolean): RenderedSql {
-  const sql = statement.template.render(parameter);
+function renderTemplate(
+  statement: MappedStatement,
+  parameter: unknown,
+  forRunning: boolean,
+  lendsDates = false,
+): RenderedSql {
+  const sql = statement.template.render(parameter, lendsDates);
   if (sql.emptyWhere && forRunning && statement.refusesEmptyWhere && changesExistingRows(statement, sql)) {
     throw new BindingError(
       'A <where> or a <foreach> condition is empty for these arguments, so more rows would be changed than it names. ' +

@@ -1,15 +1,14 @@
-import type { BoundValue } from '../driver/raw-values.js';
 import { AwaitedKeys, keysAreAwaited, readAgain, sendQueue, unlessAwaited } from '../executor/awaited-keys.js';
 import { BATCHED } from '../executor/batch-queue.js';
 import type { DependentWrite, QueuedGroup, QueuedWrite, WriteSender } from '../executor/executor.js';
+import { copyValues } from '../executor/queued-values.js';
 import type { SelectKey } from '../statement/mapped-statement.js';
 import type { RenderedSql } from '../template/sql-template.js';
-import { copyDate } from '../time/fine-dates.js';
 import { sendBatch } from './batch-writes.js';
 import type { Call, CallContext } from './call.js';
 import { failedCall, newExecution } from './fetch.js';
 import { fetchSelectKey, perform } from './perform.js';
-import { renderSql } from './render.js';
+import { renderToQueue } from './render.js';
 
 /** Shared, since under AsyncLocalStorage a promise is a good part of what a queued call costs. */
 const QUEUED = Promise.resolve(BATCHED);
@@ -68,7 +67,7 @@ function enqueueAfterKey(call: Call, selectKey: SelectKey): Promise<void> {
 }
 
 function renderAndEnqueue(call: Call): Promise<void> | undefined {
-  const sql = keysAreAwaited() ? renderUnlessAwaited(call) : render(call);
+  const sql = keysAreAwaited() ? renderUnlessAwaited(call) : renderToQueue(call);
   const keys = awaitKeys(call, Array.isArray(sql) ? undefined : sql);
   try {
     const write = Array.isArray(sql) ? laterWrite(call, sql, keys) : readyWrite(call, sql, keys);
@@ -80,12 +79,8 @@ function renderAndEnqueue(call: Call): Promise<void> | undefined {
 
 /** The SQL, or else the keys that it needs and that have not arrived. */
 function renderUnlessAwaited(call: Call): RenderedSql | AwaitedKeys[] {
-  const attempt = unlessAwaited(() => render(call));
+  const attempt = unlessAwaited(() => renderToQueue(call));
   return 'value' in attempt ? attempt.value : attempt.awaited;
-}
-
-function render({ statement, parameter, callContext }: Call): RenderedSql {
-  return renderSql(statement, parameter, callContext.pipeline.hooks);
 }
 
 function notQueued(keys: AwaitedKeys | undefined, error: unknown): never {
@@ -99,6 +94,7 @@ function readyWrite(call: Call, sql: RenderedSql, keys: AwaitedKeys | undefined)
 }
 
 function sentAtOnce(call: Call, write: QueuedWrite): DependentWrite {
+  copyValues(write);
   return { needs: [], signal: call.signal, holding: undefined, collector: undefined, render: () => write };
 }
 
@@ -110,7 +106,7 @@ function laterWrite(call: Call, needs: readonly AwaitedKeys[], keys: AwaitedKeys
     holding: undefined,
     collector: undefined,
     render() {
-      const sql = readAgain(() => render(call), keys);
+      const sql = readAgain(() => renderToQueue(call), keys);
       return queuedWrite(call, sql, awaitKeys(call, sql, keys));
     },
   };
@@ -131,15 +127,13 @@ function awaitKeys(call: Call, sql: RenderedSql | undefined, earlier?: AwaitedKe
   return awaited;
 }
 
-function queuedWrite(call: Call, rendered: RenderedSql, awaitedKeys: AwaitedKeys | undefined): Write {
+function queuedWrite(call: Call, sql: RenderedSql, awaitedKeys: AwaitedKeys | undefined): Write {
   const { statement, parameter, callContext, signal } = call;
-  const { parameters, rewrite } = callContext.pipeline.hooks;
-  const shared = parameters || rewrite ? rendered.values.some(isMutable) : rendered.values.some(isCallersOwn);
-  const sql = shared ? { ...rendered, values: rendered.values.map(snapshot) } : rendered;
   return {
     statement,
     parameter,
     sql,
+    copied: false,
     text: textOf(call, sql),
     keyOwners: statement.generatedKeys?.ownersIn(parameter),
     awaitedKeys,
@@ -166,20 +160,4 @@ function textOf(call: Call, sql: RenderedSql): string {
   if (!isOrdinary || sqlText.shortened(sql.values)) return newExecution(call, sql).query.text;
   call.text = sqlText.text;
   return sqlText.text;
-}
-
-function isMutable(value: BoundValue): boolean {
-  return typeof value === 'object' && value !== null;
-}
-
-/** Binding has copied each Date. A plugin's values have not been through it. */
-function isCallersOwn(value: BoundValue): boolean {
-  return isMutable(value) && !(value instanceof Date);
-}
-
-/** The caller may reuse a Date or Buffer for the next row before this one is sent. */
-function snapshot(value: BoundValue): BoundValue {
-  if (value instanceof Date) return copyDate(value);
-  if (value instanceof Uint8Array) return Buffer.from(value);
-  return Array.isArray(value) ? value.map(snapshot) : value;
 }

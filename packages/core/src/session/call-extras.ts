@@ -23,8 +23,7 @@ const NAMES = {
 
 export function extraKind(value: unknown): keyof CallExtras | undefined {
   if (typeof value === 'function') return 'handler';
-  if (typeof value !== 'object' || value === null || Object.getPrototypeOf(value) === Object.prototype)
-    return undefined;
+  if (typeof value !== 'object' || value === null) return undefined;
   if (value instanceof RowBounds) return 'bounds';
   if (value instanceof PageRequest) return 'page';
   if (value instanceof ScrollRequest) return 'scroll';

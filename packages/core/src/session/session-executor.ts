@@ -16,6 +16,7 @@ import type {
   Waiting,
 } from '../executor/executor.js';
 import { partlyRolledBack, rolledBack } from '../executor/outcome-errors.js';
+import { copyValues } from '../executor/queued-values.js';
 import type { UndoLog } from '../executor/undo-log.js';
 import { UnitOfWork } from '../executor/unit-of-work.js';
 import { processWarnings } from '../logging/logger.js';
@@ -77,6 +78,7 @@ export class SessionExecutor implements Executor {
   }
 
   enqueue(write: QueuedWrite | DependentWrite): Promise<void> {
+    copyValues(write);
     return this.#run(write, () => ('needs' in write ? this.#unit.addDependent(write) : this.#unit.add(write)));
   }
 

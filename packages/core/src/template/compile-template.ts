@@ -40,7 +40,7 @@ function staticRenderer(
   const segments = assemble(pieces, syntaxOf(context.dialect));
   if (placeholders.length === 0) return () => ({ segments, values: [] });
   const valuesOf = compileStaticValues(placeholders, renderingStarter(context, names));
-  return (parameter) => ({ segments, values: valuesOf(parameter) });
+  return (parameter, lendsDates = false) => ({ segments, values: valuesOf(parameter, lendsDates) });
 }
 
 function dynamicRenderer(

@@ -45,8 +45,11 @@ export interface RenderedSql extends Sql {
 export interface SqlTemplate {
   /** The first name of every path that is read from the parameter, `_parameter` included. */
   readonly names: ReadonlySet<string>;
-  /** Throws BindingError. A static statement returns the same `segments` array every time. */
-  render(parameter: unknown): RenderedSql;
+  /**
+   * Throws BindingError. A static statement returns the same `segments` array every time. Dates are copied, unless
+   * `lendsDates` says that the caller will see to that.
+   */
+  render(parameter: unknown, lendsDates?: boolean): RenderedSql;
 }
 
 /** What compiling a template needs. Faults go to `problems`; the template returned then is never run. */

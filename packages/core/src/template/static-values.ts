@@ -3,7 +3,8 @@
 import type { BoundValue } from '../driver/raw-values.js';
 import { isOrdinaryObject } from '../expression/values.js';
 import { generateFunction } from '../loading/generate-function.js';
-import type { Primitive } from '../types/parameter-types.js';
+import { copyDate } from '../time/fine-dates.js';
+import type { PlainKind } from '../types/parameter-types.js';
 import type { BoundField, ReadValue } from './compile-placeholder.js';
 import type { Rendering } from './rendering.js';
 import { failure } from './site.js';
@@ -16,25 +17,28 @@ export interface StaticPlaceholder {
 
 type Start = (parameter: unknown) => Rendering;
 /** Gives `undefined` for a parameter of another class than the one that it was generated for. */
-type BindFields = (parameter: unknown) => BoundValue[] | undefined;
+type BindFields = (parameter: unknown, lendsDates: boolean) => BoundValue[] | undefined;
 
 /** Generating code costs about as much as this many calls. */
 const BUSY = 100;
 
-const IS_OF_KIND: Readonly<Record<Primitive, string>> = {
-  string: "typeof held === 'string'",
-  number: 'Number.isSafeInteger(held)',
-  boolean: "typeof held === 'boolean'",
-};
+const IS_OF_KIND = new Map<PlainKind, string>([
+  ['string', "typeof held === 'string'"],
+  ['number', 'Number.isSafeInteger(held)'],
+  ['boolean', "typeof held === 'boolean'"],
+]);
+/** A subclass may have a type handler. */
+const IS_DATE =
+  'held instanceof Date && !Number.isNaN(held.getTime()) && Object.getPrototypeOf(held) === Date.prototype';
 
 export function compileStaticValues(
   placeholders: readonly StaticPlaceholder[],
   start: Start,
-): (parameter: unknown) => BoundValue[] {
+): (parameter: unknown, lendsDates: boolean) => BoundValue[] {
   let callsToGo = placeholders.some(({ field }) => field) ? BUSY : Number.POSITIVE_INFINITY;
   let bindFields: BindFields | undefined;
-  return (parameter) => {
-    const bound = bindFields?.(parameter);
+  return (parameter, lendsDates) => {
+    const bound = bindFields?.(parameter, lendsDates);
     if (bound) return bound;
     const rendering = start(parameter);
     const values: BoundValue[] = new Array(placeholders.length);
@@ -58,13 +62,17 @@ function generate(placeholders: readonly StaticPlaceholder[], start: Start, samp
       if (!field) return `const value${i} = ${general};`;
       const key = JSON.stringify(field.key);
       const failed = constant((error: unknown) => failure(field.site, error));
-      const kept = field.bind.keptFor(field.owned ? sample : undefined).map((kind) => IS_OF_KIND[kind]);
-      return `try { held = ${key} in Object.prototype ? undefined : parameter[${key}]; } catch (error) { throw ${failed}(error); }
-        const value${i} = ${kept.join(' || ') || 'false'} ? held : held === undefined || typeof held === 'function' || held === parameter
-          ? ${general}
-          : ${constant(field.bind)}(held, ${field.owned ? 'parameter' : 'undefined'});`;
+      const kept = field.bind.keptFor(field.owned ? sample : undefined);
+      const value = `value${i}`;
+      return `let ${value};
+        try { held = Object.prototype[${key}] === undefined ? parameter[${key}] : undefined; }
+        catch (error) { throw ${failed}(error); }
+        if (${kept.flatMap((kind) => IS_OF_KIND.get(kind) ?? []).join(' || ') || 'false'}) ${value} = held;
+        else if (${kept.includes(Date) && IS_DATE}) ${value} = lendsDates ? held : ${constant(copyDate)}(held);
+        else if (held === undefined || typeof held === 'function' || held === parameter) ${value} = ${general};
+        else ${value} = ${constant(field.bind)}(held, ${field.owned ? 'parameter' : 'undefined'});`;
     });
-    return `function bindFields(parameter) {
+    return `function bindFields(parameter, lendsDates) {
       if (typeof parameter !== 'object' || parameter === null) return undefined;
       if (Object.getPrototypeOf(parameter) !== ${constant(Object.getPrototypeOf(sample))}) return undefined;
       let held, rendering;

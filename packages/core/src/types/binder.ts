@@ -13,7 +13,7 @@ import type { HandlerRegistry } from './handler-registry.js';
 import { JsonValue } from './json.js';
 import { marked } from './marked-value.js';
 import { isNumberText } from './numbers.js';
-import type { Binder, BindingSite, Primitive } from './parameter-types.js';
+import type { Binder, BindingSite, PlainKind } from './parameter-types.js';
 import { propertiesOfType } from './properties.js';
 import type { TypeHandler } from './type-handler.js';
 import { classOf, isUserClass, normalType, typeOfValue } from './type-kinds.js';
@@ -21,7 +21,7 @@ import { classOf, isUserClass, normalType, typeOfValue } from './type-kinds.js';
 /** Writes one `#{}` for one class of owner. */
 interface SiteWriter {
   readonly write: ValueWriter;
-  readonly kept: Primitive[];
+  readonly kept: PlainKind[];
 }
 
 /** Compiles one `#{}`, once for each class of owner that it meets. */
@@ -116,7 +116,7 @@ function compile(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRu
   const writers = new Map<unknown, ValueWriter>();
   // Compiled now, so that a declaration that can never work stops start-up.
   if (!named && (builtIn || handlers.isEmpty)) valueWriter(given, jdbcType, rules);
-  const kept: Primitive[] = [];
+  const kept: PlainKind[] = [];
   const learn = (key: unknown, value: unknown): ValueWriter => {
     const writer = choose(value);
     writers.set(key, writer);

@@ -4,7 +4,7 @@ import type { DeclaredType } from './declared-type.js';
 import type { JdbcFamily } from './jdbc-types.js';
 import { isMarked, marked } from './marked-value.js';
 import { numberToText, plainDecimal } from './numbers.js';
-import type { Primitive } from './parameter-types.js';
+import type { PlainKind } from './parameter-types.js';
 
 /** Turns a value that is not null into one of a declared type, as `'42'` into 42. Throws ConversionError. */
 export type Conform = (value: unknown) => unknown;
@@ -84,6 +84,7 @@ function textual(hasBooleans: boolean): Conform {
   };
 }
 
+const toDate = temporal(DATE_TEXT, 'a date', false);
 const [toText, toTextOfBits] = [textual(true), textual(false)];
 
 const BY_TYPE = new Map<DeclaredType | undefined, Conform>([
@@ -94,7 +95,7 @@ const BY_TYPE = new Map<DeclaredType | undefined, Conform>([
   ['decimal', toDecimal],
   [Boolean, toBoolean],
   [Buffer, toBytes],
-  [Date, temporal(DATE_TEXT, 'a date', false)],
+  [Date, toDate],
   ['date', temporal(DATE_TEXT, 'a date', false)],
   ['time', temporal(TIME_TEXT, 'a time of day', false)],
 ]);
@@ -109,8 +110,9 @@ const BY_FAMILY: Readonly<Partial<Record<JdbcFamily, Conform>>> = {
   time: temporal(TIME_TEXT, 'a time of day', true),
 };
 
-const PASSED = new Map<Conform | undefined, readonly Primitive[]>([
-  [undefined, ['string', 'number', 'boolean']],
+const PASSED = new Map<Conform | undefined, readonly PlainKind[]>([
+  [undefined, ['string', 'number', 'boolean', Date]],
+  [toDate, [Date]],
   [toText, ['string']],
   [toTextOfBits, ['string']],
   [toNumber, ['number']],
@@ -119,7 +121,7 @@ const PASSED = new Map<Conform | undefined, readonly Primitive[]>([
 ]);
 
 /** The kinds of value that a check is known to let through unchanged. */
-export const passedBy = (conform: Conform | undefined): readonly Primitive[] => PASSED.get(conform) ?? [];
+export const passedBy = (conform: Conform | undefined): readonly PlainKind[] => PASSED.get(conform) ?? [];
 
 /** Whether a value of this type is one column's worth, and is checked against it. */
 export function isEnforced(type: DeclaredType | undefined): boolean {

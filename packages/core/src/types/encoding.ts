@@ -11,7 +11,7 @@ import { familyOf, type JdbcFamily } from './jdbc-types.js';
 import { JsonValue, writeJson } from './json.js';
 import { isMarked, marked, unmarked } from './marked-value.js';
 import { assertDimensions } from './nesting.js';
-import type { Primitive } from './parameter-types.js';
+import type { PlainKind } from './parameter-types.js';
 import { inputTypeOf, isOneWay, reverserOf } from './schemas.js';
 import { classOf, isUserClass, nameOfType, normalType } from './type-kinds.js';
 
@@ -29,10 +29,10 @@ export interface EncodingRules {
 /** Writes a value that is not null. Throws ConversionError. */
 export type ValueWriter = (value: unknown) => BoundValue;
 
-const kept = new WeakMap<ValueWriter, readonly Primitive[]>();
+const kept = new WeakMap<ValueWriter, readonly PlainKind[]>();
 
-/** The kinds of value that a writer is known to give back as they are. */
-export const keptBy = (writer: ValueWriter): readonly Primitive[] => kept.get(writer) ?? [];
+/** The kinds of value that a writer is known to give back as they are, or as copies. */
+export const keptBy = (writer: ValueWriter): readonly PlainKind[] => kept.get(writer) ?? [];
 
 /** Whether a value is one column's worth without any declaration or handler. */
 export function isBuiltInScalar(value: unknown): boolean {

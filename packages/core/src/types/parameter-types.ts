@@ -23,12 +23,12 @@ export interface BindingSite {
  */
 export interface Binder {
   (value: unknown, owner: unknown): BoundValue;
-  /** The kinds of value that it has met in objects of this owner's class, and gives back as they are. */
-  keptFor(owner: unknown): Primitive[];
+  /** The kinds of value that it has met in objects of this owner's class, and gives back as they are, or as copies. */
+  keptFor(owner: unknown): PlainKind[];
 }
 
-/** A `typeof`, where `number` stands for the safe integers only. */
-export type Primitive = 'string' | 'number' | 'boolean';
+/** A `typeof`, where `number` stands for the safe integers only, or the class of valid Dates. */
+export type PlainKind = 'string' | 'number' | 'boolean' | DateConstructor;
 
 /** The properties of a class or an object schema. */
 export interface PropertyList {
