@@ -6,6 +6,7 @@ import { SqlText } from '../../packages/core/src/statement/sql-text.js';
 import { SqlTexts } from '../../packages/core/src/statement/sql-texts.js';
 import { isNumberText, plainDecimal } from '../../packages/core/src/types/numbers.js';
 import { dialect } from '../../packages/mysql/src/dialect.js';
+import { mergedTemplateOf, templateOf } from '../../packages/mysql/src/literals.js';
 import { ColumnTypes } from '../../packages/postgres/src/columns.js';
 import { OFFLINE } from '../dynamic-sql/scripts.js';
 
@@ -74,4 +75,14 @@ test.each(Object.keys(OFFLINE))('what a merged insert takes from one call is wha
     seed: 1,
     numRuns: 150,
   });
+});
+
+test("a merged insert's places for literals are those that its own text has", () => {
+  const cells = ['?', '-?', '1--?', "'?'", "'a;b'", '? /* ? */', '? -- ?\n', '`?`', '"\\""', "? 'a'", '/*! ? */ 1'];
+  const agrees = (items, calls) => {
+    const textOf = (count) => `insert into t values ${Array(count).fill(`(${items})`).join(', ')}`;
+    expect(mergedTemplateOf(textOf(calls), textOf(1))).toEqual(templateOf(textOf(calls)));
+  };
+  const items = fc.array(fc.constantFrom(...cells), { minLength: 1, maxLength: 3 });
+  fc.assert(fc.property(items, fc.integer({ min: 2, max: 4 }), agrees), { seed: 1, numRuns: 500 });
 });

@@ -49,9 +49,19 @@ export function templateOf(text: string): Template | undefined {
     if (isSignificant(token)) previous = token;
     if (isSignificant(token) && key !== '+' && key !== '-') before = key;
   }
-  // The blank keeps a value apart from a word, as in `limit?`. After `--` it would begin a comment.
-  const spaced = parts.map((part, i) => `${i > 0 ? ' ' : ''}${part}${part.endsWith('-') ? '' : ' '}`);
-  return { parts: spaced, mayReturnRows };
+  return { parts: spaced(parts), mayReturnRows };
+}
+
+/** For an insert that repeats the rows of `unit`. Where each `?` of that is a placeholder, the long text need not be read. */
+export function mergedTemplateOf(text: string, unit: string): Template | undefined {
+  const template = templateOf(unit);
+  if (template?.parts.length !== unit.split('?').length) return template && templateOf(text);
+  return { ...template, parts: spaced(text.split('?')) };
+}
+
+/** The blank keeps a value apart from a word, as in `limit?`. After `--` it would begin a comment. */
+function spaced(parts: readonly string[]): string[] {
+  return parts.map((part, i) => `${i > 0 ? ' ' : ''}${part}${part.endsWith('-') ? '' : ' '}`);
 }
 
 const isTextOrValue = (token: Token | undefined): boolean => token?.kind === 'string' || token?.kind === 'placeholder';

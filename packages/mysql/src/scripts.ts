@@ -1,6 +1,14 @@
 import { BoundedMap, type Progress, type Query, type QueryResult, RowLayout, type TimeZone } from '@typebatis/core';
 import { emitRows } from './internals.js';
-import { fillIn, isPortable, PROBE, READS_AS_WRITTEN, type Template, templateOf } from './literals.js';
+import {
+  fillIn,
+  isPortable,
+  mergedTemplateOf,
+  PROBE,
+  READS_AS_WRITTEN,
+  type Template,
+  templateOf,
+} from './literals.js';
 import { ask, type Field, type NativeConnection, type NativeError } from './native.js';
 import { readResult } from './results.js';
 import type { Statements } from './statements.js';
@@ -78,9 +86,10 @@ function noAnswer(error: NativeError): unknown[] {
 
 /** `columns` are those of the statement's result, if it has run before. */
 function lineOf(query: Query, columns: Columns | undefined, zone: TimeZone): Line | undefined {
-  const { text, values } = query;
+  const { text, values, unit } = query;
   if (text.length > LONGEST_KEPT || !values.every(isWritable)) return undefined;
-  const template = templates.get(text) ?? templates.set(text, templateOf(text) ?? false);
+  const template =
+    templates.get(text) ?? templates.set(text, (unit ? mergedTemplateOf(text, unit) : templateOf(text)) ?? false);
   if (!template || template.parts.length !== values.length + 1) return undefined;
   // A first, prepared run shows whether there are rows, and a FLOAT in them, which a script would give rounded.
   if (template.mayReturnRows && (columns?.some(({ kind }) => kind === 'float') ?? true)) return undefined;
