@@ -105,6 +105,12 @@ test('it still takes a lone value, and no property that was added to every objec
   expect([missing.name, own]).toEqual(['BindingError', [2]]);
 });
 
+test('what a Proxy answers for a property that it lacks stays missing', async () => {
+  const proxy = new Proxy({ a: 1 }, { get: (target, key) => (key === 'b' ? 7 : target[key]) });
+  const [busy] = await busyAndGeneral('select #{a}, #{b}', [proxy], { settings: { missingParameters: 'null' } });
+  expect(busy(proxy).values).toEqual([1, null]);
+});
+
 test('a named argument is no property of the object that carries it', async () => {
   const carrier = Object.assign(new Declared(), { a: 2 });
   const [busy] = await busyAndGeneral('select #{a}', [carrier], { param: 'a' });

@@ -1,3 +1,4 @@
+import { setTimeout as delay } from 'node:timers/promises';
 import { afterEach, beforeEach, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import {
@@ -164,6 +165,34 @@ eachDatabase(['mysql', 'postgres'], (db) => {
     expect(added).toEqual(await db.query('select id, code, n from item where id > 603 order by id'));
     expect(results[0].keys).toEqual(added.map(({ id }) => ({ id })));
     expect(seen.slice(-1200)).toEqual(added.flatMap(() => ['Items.addAndAsk', 'Items.addAndAsk!selectKey']));
+  });
+
+  test('an object that is inserted twice ends with its later key, whichever answer a plugin holds longer', async () => {
+    let answers = 0;
+    const statement = (call, proceed) => proceed(call).then((outcome) => delay(answers++ % 3 === 1 ? 5 : 0, outcome));
+    const items = await openItems({ plugins: [{ name: 'uneven', statement }] });
+    for (const id of [5, 7]) {
+      const item = { code: null, n: 0 };
+      await batch(() => items.addAndAsk(item).then(() => items.add(item)));
+      expect(item.id).toBe(id);
+    }
+  });
+
+  test('in auto-commit, a short run of inserts with keys is still one statement', async () => {
+    const { factory } = await open(db, Items, { dataSource: db.dataSource(options) });
+    await using session = factory.openSession({ autoCommit: true, executorType: 'batch' });
+    for (const code of ['x', 'y', 'a']) await session.getMapper(Items).add({ code, n: 9 });
+    await expect(session.flushStatements()).rejects.toThrow(UniqueViolationError);
+    expect(await db.query('select id from item where n = 9')).toEqual([]);
+  });
+
+  test("a plugin's typed array is stored byte for byte", async () => {
+    const bytes = new Float32Array([0, 1.5]).subarray(1);
+    const rewrite = ({ segments, values }) => ({ segments, values: values.with(-1, bytes) });
+    const items = await openItems({ plugins: [{ name: 'vector', rewrite }] });
+    await batch(() => items.addLine(noted('')));
+    const [row] = await db.query('select bytes from line');
+    expect(Buffer.from(row.bytes).toString('hex')).toBe('0000c03f');
   });
 
   test('a failed insert with a selectKey names its call, and no object keeps a key', async () => {

@@ -189,6 +189,22 @@ eachDatabase((db) => {
     expect(await db.query('select distinct at from stamp')).toHaveLength(2);
   });
 
+  test('a getter that moves a Date does not change the value that was read from it before', async () => {
+    await db.run(`create table reading (n int, at ${db.types.datetime}, bytes ${db.types.binary})`);
+    const { mapper } = await open(db, Books);
+    const reading = {
+      n: 0,
+      at: new Date(1e12),
+      get bytes() {
+        this.at.setTime(1e12 + ++this.n * 1000);
+        return null;
+      },
+    };
+    await batch(() => Promise.all(Array.from({ length: 150 }, () => mapper.addReading(reading))));
+    const rows = await mapper.readings().finally(() => db.run('drop table reading'));
+    expect(rows.map(({ at }) => at.getTime())).toEqual(Array.from({ length: 150 }, (_, n) => 1e12 + n * 1000));
+  });
+
   const QUEUES = {
     'at once': ({ mapper }, fill) => batch(() => fill(mapper)),
     'behind a select': ({ mapper }, fill) => batch(() => Promise.all([mapper.count(), fill(mapper)])),

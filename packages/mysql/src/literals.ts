@@ -52,10 +52,10 @@ export function templateOf(text: string): Template | undefined {
   return { parts: spaced(parts), mayReturnRows };
 }
 
-/** For an insert that repeats the rows of `unit`. Where each `?` of that is a placeholder, the long text need not be read. */
-export function mergedTemplateOf(text: string, unit: string): Template | undefined {
-  const template = templateOf(unit);
-  if (template?.parts.length !== unit.split('?').length) return template && templateOf(text);
+/** For an insert that repeats the rows of `oneCall`. If each `?` there is a placeholder, `text` need not be parsed. */
+export function mergedTemplateOf(text: string, oneCall: string): Template | undefined {
+  const template = templateOf(oneCall);
+  if (template?.parts.length !== oneCall.split('?').length) return template && templateOf(text);
   return { ...template, parts: spaced(text.split('?')) };
 }
 

@@ -86,10 +86,10 @@ function noAnswer(error: NativeError): unknown[] {
 
 /** `columns` are those of the statement's result, if it has run before. */
 function lineOf(query: Query, columns: Columns | undefined, zone: TimeZone): Line | undefined {
-  const { text, values, unit } = query;
+  const { text, values, oneCall } = query;
   if (text.length > LONGEST_KEPT || !values.every(isWritable)) return undefined;
   const template =
-    templates.get(text) ?? templates.set(text, (unit ? mergedTemplateOf(text, unit) : templateOf(text)) ?? false);
+    templates.get(text) ?? templates.set(text, (oneCall ? mergedTemplateOf(text, oneCall) : templateOf(text)) ?? false);
   if (!template || template.parts.length !== values.length + 1) return undefined;
   // A first, prepared run shows whether there are rows, and a FLOAT in them, which a script would give rounded.
   if (template.mayReturnRows && (columns?.some(({ kind }) => kind === 'float') ?? true)) return undefined;

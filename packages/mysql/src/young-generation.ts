@@ -8,6 +8,7 @@ const MANY_VALUES = 1000;
 const BYTES_PER_VALUE = 1500;
 
 let due = true;
+/** Outside the function, or the compiler would leave out what is allocated only to be dropped. */
 let garbage: unknown;
 
 /** Before a process's first statement with many values, brings forward a collection that is about to happen anyway. */
@@ -16,6 +17,7 @@ export function collectAheadOf(valueCount: number): void {
   due = false;
   let room = youngRoom();
   if (room > valueCount * BYTES_PER_VALUE) return;
+  // Only V8 can start a collection, so fill the young generation until one has made room.
   for (let before = Number.POSITIVE_INFINITY; room > 0 && room < before; room = youngRoom()) {
     before = room;
     for (let i = 0; i < 64; i++) garbage = new Array(1024).fill(garbage === undefined);

@@ -64,9 +64,9 @@ export class ColumnTypes {
     dataTypeID === BIT && dataTypeModifier === 1 ? ONE_BIT : (this.#byOid.get(dataTypeID) ?? UNKNOWN);
 
   /** Shared by the connections, so that the server is asked about a text only once. */
-  parametersOf(text: string, unit?: Query['unit']): ParameterTypes {
-    const ofUnit = unit === undefined ? undefined : this.parametersOf(unit);
-    if (ofUnit?.areAllInferred) return ofUnit;
+  parametersOf(text: string, oneCall?: Query['oneCall']): ParameterTypes {
+    const ofOneCall = oneCall === undefined ? undefined : this.parametersOf(oneCall);
+    if (ofOneCall?.areAllInferred) return ofOneCall;
     if (text.length > LONGEST_KEPT) return new ParameterTypes(text);
     return this.#parameters.get(text) ?? this.#parameters.set(text, new ParameterTypes(text));
   }

@@ -48,11 +48,11 @@ export class Statements {
     });
   }
 
-  entryFor({ text, unit, reuse }: Query): Prepared {
+  entryFor({ text, oneCall, reuse }: Query): Prepared {
     const cached = reuse ? this.#byText.get(text) : undefined;
     if (cached) return cached;
     // Behind a pooler a name would be unknown to the next session, so only our side of the statement is kept.
-    const prepared = unparsed(reuse && !this.#link.pooler ? uniqueName() : '', this.#types.parametersOf(text, unit));
+    const prepared = unparsed(reuse && !this.#link.pooler ? uniqueName() : '', this.#types.parametersOf(text, oneCall));
     if (reuse) this.#byText.set(text, prepared);
     if (prepared.name) this.#names.add(prepared.name);
     return prepared;

@@ -96,7 +96,7 @@ export class SqliteConnection implements Connection {
 
   async execute(query: Query): Promise<QueryResult> {
     try {
-      return this.#run(this.#prepared(query.text, query.reuse, query.unit), query);
+      return this.#run(this.#prepared(query.text, query.reuse, query.oneCall), query);
     } catch (error) {
       throw this.#failed(error, query.values);
     }
@@ -181,13 +181,13 @@ export class SqliteConnection implements Connection {
     this.#retire();
   }
 
-  #prepared(text: string, reuse: boolean, unit = text): Prepared {
+  #prepared(text: string, reuse: boolean, oneCall = text): Prepared {
     if (!this.#alive) throw connectionLost();
     const cached = reuse ? this.#statements.get(text) : undefined;
     if (cached) return cached;
     const statement = this.#compile(text);
     const { reader } = statement;
-    const { plain, inserts, hasStar, isPragma } = traitsOf(unit);
+    const { plain, inserts, hasStar, isPragma } = traitsOf(oneCall);
     const prepared: Prepared = {
       statement: reader ? statement.raw() : statement,
       reader,

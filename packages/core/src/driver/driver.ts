@@ -15,8 +15,8 @@ export interface Query {
   readonly plainIntegers?: readonly boolean[] | undefined;
   /** @internal Only column decoders will see the rows, so a `datetime` cell may be the Date that its text would give. */
   takesDates?: boolean | undefined;
-  /** @internal For an insert that has the rows of several calls: the text of one call, which is far quicker to read. */
-  readonly unit?: string | undefined;
+  /** @internal For an insert that has the rows of several calls: the text of one call, which is far quicker to parse. */
+  readonly oneCall?: string | undefined;
   /** Keep the prepared statement in the connection's bounded cache. When false, nothing stays on the server. */
   readonly reuse: boolean;
   /** @internal Where absent, the pool reads it from the text. */

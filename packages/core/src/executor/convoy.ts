@@ -15,6 +15,11 @@ export function sizeOf(value: BoundValue | undefined): number {
   return typeof value === 'string' ? value.length : ArrayBuffer.isView(value) ? value.byteLength : 8;
 }
 
+/** Whether writes can go without waiting. Outside a transaction, nothing would stop those behind a failed one. */
+export function sendsTogether(lease: Lease): boolean {
+  return lease.features.batches === true && lease.executeAll !== undefined && lease.transactionStatus === 'open';
+}
+
 /** What a write gets that was not run. It says nothing about the state of the transaction. */
 export class NotRunError extends TransactionError {
   constructor() {
@@ -45,6 +50,8 @@ class Step implements Executor, ConvoyPlace {
   took = 0;
   ended = false;
   failure: { readonly error: unknown } | undefined;
+  /** Gives it the server's answer. That waits until the writes before it have ended, so that keys are set in order. */
+  deliver: (() => void) | undefined;
   readonly executorType: ExecutorType;
   readonly undoLog: UndoLog | undefined;
   readonly #unit: ExclusiveExecutor;
@@ -98,6 +105,15 @@ class Step implements Executor, ConvoyPlace {
     return request;
   }
 
+  answered(result: QueryResult): void {
+    const request = this.take();
+    this.ran++;
+    this.deliver = () => {
+      this.deliver = undefined;
+      request?.resolve(result);
+    };
+  }
+
   /** Refuses a further statement of a write that later ones have already followed. */
   refuseAsLate(): void {
     if (this.inPlugins) sendsOne.set(this.inPlugins, false);
@@ -131,8 +147,7 @@ export class Convoy implements WriteSender {
   }
 
   add(lease: Lease, plain: boolean, work: (executor: Executor) => Promise<void>): Promise<void> | undefined {
-    // Outside a transaction, nothing would stop the writes behind a failed one.
-    if (!(plain && lease.features.batches && lease.executeAll && lease.transactionStatus === 'open')) {
+    if (!(plain && sendsTogether(lease))) {
       return this.#steps.length === 0 ? work(this.executor) : this.finish().then(() => work(this.executor));
     }
     const step = new Step(this.executor, this.#changed);
@@ -149,8 +164,9 @@ export class Convoy implements WriteSender {
     let failure: Step['failure'];
     for (const [at, step] of steps.entries()) {
       // A plugin may retry a failed statement, which then still goes ahead of the later ones.
-      while (!step.ended) {
-        if (!step.request) await this.#change();
+      while (!step.ended || step.deliver) {
+        if (step.deliver) step.deliver();
+        else if (!step.request) await this.#change();
         else if (failure) step.take()?.reject(new NotRunError());
         else if (steps[at + 1]?.ran) step.refuseAsLate();
         else if (step.request.statement) await sendTogether(steps, at, step.request.statement);
@@ -234,9 +250,7 @@ async function sendTogether(steps: Step[], start: number, first: NonNullable<Req
   }
   chargeTime();
   for (const [i, result] of results.entries()) {
-    const step = steps[start + i] as Step;
-    step.ran++;
-    step.take()?.resolve(result);
+    (steps[start + i] as Step).answered(result);
   }
   if (failure) steps[start + results.length]?.take()?.reject(failure.error);
 }

@@ -106,7 +106,7 @@ export interface QueuedWrite extends Waiting {
   readonly statement: MappedStatement;
   readonly parameter: unknown;
   sql: RenderedSql;
-  /** Until then its values may be the caller's own, so whoever cannot queue it at once must call `copyValues`. */
+  /** While false, its values may be the caller's own, so whoever cannot queue it at once must call `copyValues`. */
   copied: boolean;
   readonly text: string;
   /** The objects that take generated keys, as they were at the call. */

@@ -13,7 +13,7 @@ export function copyValues(write: QueuedWrite | DependentWrite): void {
 
 function copyOf(value: BoundValue): BoundValue {
   if (value instanceof Date) return copyDate(value);
-  if (ArrayBuffer.isView(value)) return Buffer.from(value);
+  if (ArrayBuffer.isView(value)) return Buffer.from(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
   return Array.isArray(value) ? value.map(copyOf) : value;
 }
 

@@ -44,7 +44,7 @@ function changed(query: Query, text: string, values: Query['values']): Query {
   if (text === query.text && values === query.values) return query;
   const { forms } = query;
   const moved = forms && values !== query.values && earlierPositions(query.values, values).map((at) => forms[at ?? -1]);
-  return { ...query, text, values, forms: moved || forms, plainIntegers: undefined, unit: undefined };
+  return { ...query, text, values, forms: moved || forms, plainIntegers: undefined, oneCall: undefined };
 }
 
 function execute(lease: Lease, execution: Execution): Promise<QueryResult> {

@@ -26,17 +26,16 @@ export async function sendBatch(
   let plan: BatchPlan;
   try {
     lease = await sender.executor.connection(first);
-    plan = planBatch(group, lease.features);
+    plan = planBatch(group, lease);
   } catch (error) {
     throw failure(error, 0, parameters.length);
   }
   const { isSeveral, shape, plain, keyQuery } = plan;
   const repeatable = shape?.repeatable;
   const counts: (number | null)[] = new Array(parameters.length).fill(null);
-  /** At the first call of each statement that is sent. */
+  /** By call. A merged insert has all its keys at its first call, and leaves holes at the others. */
   const keys: (readonly Keys[])[] = [];
   let affected = 0;
-  let lastWrite = Promise.resolve();
 
   const run = async (call: Call, sql: RenderedSql, start: number, end: number, on: Executor): Promise<KeyedResult> => {
     if (generatedKeys && !isSeveral)
@@ -61,10 +60,9 @@ export async function sendBatch(
     }
   };
   const sendKeyQuery = async (query: SelectKey, at: number, executor: Executor): Promise<void> => {
-    const wrote = (): boolean => Boolean(counts[at]);
     try {
       const call = { ...whole, parameter: parameters[at] };
-      keys[at] = await fetchSelectKey(call, query, executor, lastWrite.then(wrote, wrote));
+      keys[at] = await fetchSelectKey(call, query, executor, () => Boolean(counts[at]));
     } catch (error) {
       throw failure(error, at, at + 1);
     }
@@ -72,8 +70,7 @@ export async function sendBatch(
   for (let chunk = group.nextChunk(); chunk; chunk = group.nextChunk()) {
     const step = repeatable ? chunk.end - chunk.start : 1;
     for (let start = chunk.start; start < chunk.end; start += step) {
-      const send = sendCalls.bind(undefined, chunk, start, start + step);
-      const waiting = sender.add(lease, plain, (executor) => (lastWrite = send(executor)));
+      const waiting = sender.add(lease, plain, sendCalls.bind(undefined, chunk, start, start + step));
       if (waiting) await waiting;
       if (keyQuery) await sender.add(lease, true, sendKeyQuery.bind(undefined, keyQuery, start));
     }

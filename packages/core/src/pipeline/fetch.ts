@@ -32,17 +32,17 @@ export function newExecution(call: Call, sql: Sql): Execution {
   const reuse = statement.keepsPrepared && call.executor.executorType !== 'simple';
   const { syntax } = statement.texts;
   const { effects } = sqlText;
-  const unit = sqlText.merger?.unit.text;
+  const oneCall = sqlText.merger?.oneCall.text;
   const strict = pipeline.settings.strict && syntax.coercesText;
   const seeksIntegers = syntax.sendsDoubles && !shortened && values.length > 0;
   const plainIntegers = seeksIntegers ? plainIntegersOf(sqlText, values, pipeline.dataSource) : undefined;
-  let query: Query = { text, values, forms: undefined, plainIntegers, takesDates: false, unit, reuse, effects };
+  let query: Query = { text, values, forms: undefined, plainIntegers, takesDates: false, oneCall, reuse, effects };
   let checkValues: Execution['checkValues'];
   const hasForms = anyMayHaveForm(values, syntax, shortened ? undefined : sqlText);
   if (hasForms || (strict && !wasAccepted(sqlText, sql.values))) {
     const places = shortened ? shortened.kept.map((at) => sqlText.places[at]) : sqlText.places;
     const forms = values.map((value, at) => formOf(value, places[at], syntax));
-    query = { text, values: values.map(unmarked), forms, plainIntegers, takesDates: false, unit, reuse, effects };
+    query = { text, values: values.map(unmarked), forms, plainIntegers, takesDates: false, oneCall, reuse, effects };
     const comparisons = { values, places, forms, coercesText: syntax.coercesText, strict };
     if (!syntax.infersValueTypes && values.some((_, at) => dependsOnColumn(comparisons, at))) {
       checkValues = (lease) => {

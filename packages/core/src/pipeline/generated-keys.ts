@@ -59,9 +59,9 @@ async function write(keyed: KeyedWrite, executor: Executor): Promise<Written> {
   const text = call.statement.texts.of(sql.segments);
   call.text = text.text;
   // A merged insert follows the plan for one of its calls.
-  const { unit = text, calls = 1 } = text.merger ?? {};
-  const segments = text.merger ? unit.segments : sql.segments;
-  const last = plans.get(unit);
+  const { oneCall = text, calls = 1 } = text.merger ?? {};
+  const segments = text.merger ? oneCall.segments : sql.segments;
+  const last = plans.get(oneCall);
   const shape = last?.shape ?? insertShape(segments, call.statement.info.dialect);
   if (shape.valueRows === undefined ? owners.length > 1 : shape.valueRows * calls !== owners.length) {
     throw new BindingError(
@@ -79,7 +79,7 @@ async function write(keyed: KeyedWrite, executor: Executor): Promise<Written> {
     const names = keys.properties.map((_, index) => keyColumnName(keys, index, owners[0]));
     const single = { ...keyed, sql: { ...sql, segments } };
     const plan = { shape, names, schemaVersion: schemaVersion(), way: await chooseWay(shape, single, held) };
-    plans.set(unit, plan);
+    plans.set(oneCall, plan);
     return follow(shape, wayFor(plan, text, call), keyed, held);
   });
 }

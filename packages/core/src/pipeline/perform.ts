@@ -62,14 +62,14 @@ export async function fetchSelectKey(
   outer: Call,
   { statement, keys, type }: SelectKey,
   executor: Executor,
-  wrote?: Promise<boolean>,
+  wrote?: () => boolean,
 ): Promise<Keys[]> {
   const call: Call = { ...outer, statement, text: undefined };
   const { hooks, types } = call.callContext.pipeline;
   try {
     const owners = keys.ownersIn(call.parameter);
     const result = await fetchResult(call, renderSql(statement, call.parameter, hooks), executor);
-    if (wrote && !(await wrote)) return [];
+    if (wrote && !wrote()) return [];
     if (result.rows.length !== owners.length) {
       throw new MappingError(`The selectKey returned ${result.rows.length} rows for ${owners.length} objects.`);
     }

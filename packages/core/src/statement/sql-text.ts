@@ -53,10 +53,9 @@ export interface Shortened {
   readonly kept: readonly number[];
 }
 
-/** What a text is that holds the rows of several calls of one insert. */
+/** A batch merges calls of one insert into a text with the rows of all. This says what that text was made of. */
 export interface Merger {
-  /** The text of one call. */
-  readonly unit: SqlText;
+  readonly oneCall: SqlText;
   readonly calls: number;
 }
 
@@ -67,7 +66,7 @@ const SHORTENED_PER_TEXT = 8;
 export class SqlText {
   readonly text: string;
   readonly segments: readonly string[];
-  /** Set for a merged insert. Reading it would cost ten times as much as sending it, so its unit answers for it. */
+  /** Set for a merged insert. Parsing it would cost far more than sending it, so all is derived from one call. */
   readonly merger: Merger | undefined;
   readonly facts: SqlFacts;
   readonly effects: ConnectionEffects;
@@ -85,7 +84,7 @@ export class SqlText {
     this.text = text;
     this.facts = facts;
     this.merger = merger;
-    this.effects = merger?.unit.effects ?? connectionEffects(segments, dialect);
+    this.effects = merger?.oneCall.effects ?? connectionEffects(segments, dialect);
     this.segments = segments;
     this.#dialect = dialect;
     this.#repetitions = segments.length > 2 && !merger ? repetitionsIn(treeOf(segments, dialect)) : NONE;
@@ -99,14 +98,14 @@ export class SqlText {
 
   /** Whether all its values are only stored, as in a plain insert. */
   get onlyStores(): boolean {
-    this.#onlyStores ??= this.merger?.unit.onlyStores ?? this.places.every(isOnlyStored);
+    this.#onlyStores ??= this.merger?.oneCall.onlyStores ?? this.places.every(isOnlyStored);
     return this.#onlyStores;
   }
 
   get columnUses(): readonly ColumnUse[] {
     const { merger } = this;
     this.#columnUses ??= merger
-      ? merger.unit.columnUses.map((use) => ({ ...use, positions: mergedPositions(merger, use.positions) }))
+      ? merger.oneCall.columnUses.map((use) => ({ ...use, positions: mergedPositions(merger, use.positions) }))
       : columnUsesIn(treeOf(this.segments, this.#dialect));
     return this.#columnUses;
   }
@@ -129,14 +128,14 @@ export class SqlText {
 }
 
 /** Where a merged insert has the values that one call has at these positions. */
-export function mergedPositions({ unit, calls }: Merger, positions: readonly number[]): number[] {
-  const width = unit.segments.length - 1;
+export function mergedPositions({ oneCall, calls }: Merger, positions: readonly number[]): number[] {
+  const width = oneCall.segments.length - 1;
   const merged: number[] = [];
   for (let call = 0; call < calls; call++) for (const at of positions) merged.push(call * width + at);
   return merged;
 }
 
-function mergedPlaces({ unit: { places, segments }, calls }: Merger): (Place | undefined)[] {
+function mergedPlaces({ oneCall: { places, segments }, calls }: Merger): (Place | undefined)[] {
   const width = segments.length - 1;
   const merged: (Place | undefined)[] = [];
   for (let at = 0; at < calls * width; at++) merged.push(places[at % width]);

@@ -9,7 +9,8 @@ type Repeatable = NonNullable<InsertShape['repeatable']>;
 const TEXTS_PER_STATEMENT = 128;
 /** A longer text is a bulk statement, which is kept only for as long as its segments are. */
 const LONGEST_KEPT = 64 * 1024;
-const MERGED_KEPT = 16;
+/** Merged inserts are kept apart, however long, since every large batch has the same full chunks. */
+const MERGED_KEPT = 8;
 
 /** Remembers the texts that one statement has rendered, so that each is written and analysed once. */
 export class SqlTexts {
@@ -41,14 +42,14 @@ export class SqlTexts {
 
   /** The segments of an insert that has the rows of several calls. `tail` follows the rows, and binds nothing. */
   merged(repeatable: Repeatable, calls: number, tail = ''): readonly string[] {
-    const unit = this.of(repeat(repeatable, 1, tail));
-    const key = `${calls} ${unit.text}`;
+    const oneCall = this.of(repeat(repeatable, 1, tail));
+    const key = `${calls} ${oneCall.text}`;
     this.#merged ??= new BoundedMap(MERGED_KEPT);
     const known = this.#merged.get(key);
     if (known) return known.segments;
     const segments = repeat(repeatable, calls, tail);
     const text = writePlaceholders(segments, this.#dialect);
-    const entry = new SqlText(text, unit.facts, segments, this.#dialect, { unit, calls });
+    const entry = new SqlText(text, oneCall.facts, segments, this.#dialect, { oneCall, calls });
     this.#bySegments.set(segments, this.#merged.set(key, entry));
     return segments;
   }

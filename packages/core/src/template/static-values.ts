@@ -2,7 +2,7 @@
 // name, which is most of what a call in a batch costs. So a busy statement gets generated code that knows its properties.
 import type { BoundValue } from '../driver/raw-values.js';
 import { isOrdinaryObject } from '../expression/values.js';
-import { generateFunction } from '../loading/generate-function.js';
+import { type Constant, generateFunction } from '../loading/generate-function.js';
 import { copyDate } from '../time/fine-dates.js';
 import type { PlainKind } from '../types/parameter-types.js';
 import type { BoundField, ReadValue } from './compile-placeholder.js';
@@ -43,7 +43,7 @@ export function compileStaticValues(
     const rendering = start(parameter);
     const values: BoundValue[] = new Array(placeholders.length);
     for (let i = 0; i < values.length; i++) values[i] = (placeholders[i] as StaticPlaceholder).read(rendering);
-    // A bare argument that was wrapped in an object says nothing of the parameters to come.
+    // The code is made for one class of object. A lone value does not count, even where `start` has put it in one.
     if (rendering.form === 'object' && rendering.parameter === parameter && --callsToGo === 0) {
       bindFields = isOrdinaryObject(parameter) ? generate(placeholders, start, parameter) : undefined;
     }
@@ -51,33 +51,46 @@ export function compileStaticValues(
   };
 }
 
-/**
- * A property that holds a value is bound directly. Whatever else `#{}` may mean or refuse, such as a missing property or
- * a method, is left to `read`. The only outside text in the source is property names, as JSON string literals.
- */
+/** The only outside text in the source is property names, as JSON string literals. All else is passed by value. */
 function generate(placeholders: readonly StaticPlaceholder[], start: Start, sample: object): BindFields | undefined {
   return generateFunction((constant) => {
     const steps = placeholders.map(({ read, field }, i) => {
       const general = `${constant(read)}(rendering ??= ${constant(start)}(parameter))`;
-      if (!field) return `const value${i} = ${general};`;
-      const key = JSON.stringify(field.key);
-      const failed = constant((error: unknown) => failure(field.site, error));
-      const kept = field.bind.keptFor(field.owned ? sample : undefined);
-      const value = `value${i}`;
-      return `let ${value};
-        try { held = Object.prototype[${key}] === undefined ? parameter[${key}] : undefined; }
-        catch (error) { throw ${failed}(error); }
-        if (${kept.flatMap((kind) => IS_OF_KIND.get(kind) ?? []).join(' || ') || 'false'}) ${value} = held;
-        else if (${kept.includes(Date) && IS_DATE}) ${value} = lendsDates ? held : ${constant(copyDate)}(held);
-        else if (held === undefined || typeof held === 'function' || held === parameter) ${value} = ${general};
-        else ${value} = ${constant(field.bind)}(held, ${field.owned ? 'parameter' : 'undefined'});`;
+      const step = field ? fieldSource(field, general, sample, constant) : `value = ${general};`;
+      return `time = undefined; ${step} const value${i} = value, time${i} = time;`;
     });
+    // A later getter or type handler may have changed a Date that was not copied.
+    const values = steps.map(
+      (_, i) => `time${i} === undefined || time${i} === value${i}.getTime() ? value${i} : new Date(time${i})`,
+    );
     return `function bindFields(parameter, lendsDates) {
       if (typeof parameter !== 'object' || parameter === null) return undefined;
       if (Object.getPrototypeOf(parameter) !== ${constant(Object.getPrototypeOf(sample))}) return undefined;
-      let held, rendering;
+      let held, value, time, rendering;
       ${steps.join('\n')}
-      return [${steps.map((_, i) => `value${i}`).join(', ')}];
+      return [${values.join(', ')}];
     }`;
   });
+}
+
+/**
+ * Code that sets `value`, and for a Date also `time`. A property that holds a value is bound directly. Whatever else
+ * `#{}` may mean or refuse, such as a missing property or a method, is left to the `general` code.
+ */
+function fieldSource(field: BoundField, general: string, sample: object, constant: Constant): string {
+  const key = JSON.stringify(field.key);
+  const unconverted = field.bind.unconvertedFor(field.owned ? sample : undefined);
+  const isReady = unconverted.flatMap((kind) => IS_OF_KIND.get(kind) ?? []).join(' || ') || 'false';
+  return `
+    try {
+      held = ${key} in parameter && Object.prototype[${key}] === undefined ? parameter[${key}] : undefined;
+    } catch (error) {
+      throw ${constant(failure)}(${constant(field.site)}, error);
+    }
+    if (${isReady}) value = held;
+    else if (${unconverted.includes(Date) && IS_DATE}) {
+      time = held.getTime();
+      value = lendsDates ? held : ${constant(copyDate)}(held);
+    } else if (held === undefined || typeof held === 'function' || held === parameter) value = ${general};
+    else value = ${constant(field.bind)}(held, ${field.owned ? 'parameter' : 'undefined'});`;
 }

@@ -7,7 +7,7 @@ import { isEnforced } from './conforming.js';
 import { ConversionError, refuse } from './conversion-error.js';
 import { declarationOf, initialType } from './declaration.js';
 import { type DeclaredType, isSchema } from './declared-type.js';
-import { type EncodingRules, isBuiltInScalar, keptBy, type ValueWriter, valueWriter } from './encoding.js';
+import { type EncodingRules, isBuiltInScalar, unconvertedBy, type ValueWriter, valueWriter } from './encoding.js';
 import { isEnumClass } from './enums.js';
 import type { HandlerRegistry } from './handler-registry.js';
 import { JsonValue } from './json.js';
@@ -21,7 +21,7 @@ import { classOf, isUserClass, normalType, typeOfValue } from './type-kinds.js';
 /** Writes one `#{}` for one class of owner. */
 interface SiteWriter {
   readonly write: ValueWriter;
-  readonly kept: PlainKind[];
+  readonly unconverted: PlainKind[];
 }
 
 /** Compiles one `#{}`, once for each class of owner that it meets. */
@@ -60,7 +60,7 @@ export function createBinder(site: BindingSite, handlers: HandlerRegistry, rules
       throw new BindingError(`The type handler of ${site.label} failed; see the cause.`, { cause });
     }
   };
-  return Object.assign(bind, { keptFor: (owner: unknown) => writerFor(owner).kept });
+  return Object.assign(bind, { unconvertedFor: (owner: unknown) => writerFor(owner).unconverted });
 }
 
 function compileAtStartUp(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRules): SiteWriter {
@@ -116,11 +116,11 @@ function compile(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRu
   const writers = new Map<unknown, ValueWriter>();
   // Compiled now, so that a declaration that can never work stops start-up.
   if (!named && (builtIn || handlers.isEmpty)) valueWriter(given, jdbcType, rules);
-  const kept: PlainKind[] = [];
+  const unconverted: PlainKind[] = [];
   const learn = (key: unknown, value: unknown): ValueWriter => {
     const writer = choose(value);
     writers.set(key, writer);
-    kept.push(...keptBy(writer).filter((kind) => kind === key));
+    unconverted.push(...unconvertedBy(writer).filter((kind) => kind === key));
     return writer;
   };
   let lastKey: unknown;
@@ -133,7 +133,7 @@ function compile(site: BindingSite, handlers: HandlerRegistry, rules: EncodingRu
     }
     return lastWriter(value);
   };
-  return { write, kept };
+  return { write, unconverted };
 }
 
 /** The value's class chose its conversion. Reading has no value to go by, so the property must say the same. */

@@ -29,10 +29,10 @@ export interface EncodingRules {
 /** Writes a value that is not null. Throws ConversionError. */
 export type ValueWriter = (value: unknown) => BoundValue;
 
-const kept = new WeakMap<ValueWriter, readonly PlainKind[]>();
+const unconverted = new WeakMap<ValueWriter, readonly PlainKind[]>();
 
 /** The kinds of value that a writer is known to give back as they are, or as copies. */
-export const keptBy = (writer: ValueWriter): readonly PlainKind[] => kept.get(writer) ?? [];
+export const unconvertedBy = (writer: ValueWriter): readonly PlainKind[] => unconverted.get(writer) ?? [];
 
 /** Whether a value is one column's worth without any declaration or handler. */
 export function isBuiltInScalar(value: unknown): boolean {
@@ -70,7 +70,7 @@ export function valueWriter(
     return (value) => write(toStored(value));
   }
   const writer = type === undefined || family === 'array' ? write : declaredAs(type, write);
-  kept.set(writer, passedBy(conform));
+  unconverted.set(writer, passedBy(conform));
   return writer;
 }
 

@@ -24,7 +24,7 @@ export interface BindingSite {
 export interface Binder {
   (value: unknown, owner: unknown): BoundValue;
   /** The kinds of value that it has met in objects of this owner's class, and gives back as they are, or as copies. */
-  keptFor(owner: unknown): PlainKind[];
+  unconvertedFor(owner: unknown): PlainKind[];
 }
 
 /** A `typeof`, where `number` stands for the safe integers only, or the class of valid Dates. */
