@@ -9,6 +9,7 @@ import {
   exactlyOne,
   Insert,
   Mapper,
+  many,
   Options,
   Params,
   RolledBackError,
@@ -97,6 +98,11 @@ class Items {
   @Options({ timeout: 1500 })
   slowly(wait) {
     return affected();
+  }
+
+  @Select('select at from line order by id')
+  times() {
+    return many(Date);
   }
 
   @Select('select count(*) from item')
@@ -193,6 +199,16 @@ eachDatabase(['mysql', 'postgres'], (db) => {
     await batch(() => items.addLine(noted('')));
     const [row] = await db.query('select bytes from line');
     expect(Buffer.from(row.bytes).toString('hex')).toBe('0000c03f');
+  });
+
+  test('microseconds and early years come through a long batch in another time zone', async () => {
+    const items = await openItems({ dataSource: db.dataSource({ ...options, timezone: '-03:30' }) });
+    const stamps = "('2024-01-01 00:00:00.000123'), ('0050-06-01 00:00:00')";
+    await db.run(`insert into line (at) values ${stamps}`);
+    const read = await items.times();
+    await times(300, (i) => items.addLine({ ...noted(''), at: read[i % 2] }));
+    const groups = await db.query('select count(*) as n from line group by at');
+    expect(groups.map(({ n }) => Number(n))).toEqual([151, 151]);
   });
 
   test('a failed insert with a selectKey names its call, and no object keeps a key', async () => {

@@ -68,7 +68,7 @@ export const catalog: CatalogReader = {
     return (await askOn(connection)(TABLE_NAMES, schema ?? null)).map(([name]) => String(name));
   },
 
-  // SHOW resolves a name as any statement does. information_schema leaves out temporary tables.
+  // SHOW resolves a name as other statements do. information_schema leaves out temporary tables.
   async table(connection, path) {
     const ask = askOn(connection);
     const [schema, name] = [path.at(-2) ?? null, path.at(-1) ?? ''];

@@ -71,7 +71,7 @@ export class Runner {
     else void this.#admitAndSend(query);
   }
 
-  /** The statement, if it can run as it is prepared, and with the same settings of mysql2 as any other such. */
+  /** The statement, if it can run as it is prepared, with the settings of mysql2 that all shared selects use. */
   readyFor(query: Query): Prepared | undefined {
     const prepared = this.statements.get(query.text);
     if (!prepared?.compilable || prepared.mayCall || prepared.valueCount !== query.values.length) return undefined;

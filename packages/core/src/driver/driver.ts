@@ -159,7 +159,7 @@ export interface Driver {
   readonly singleConnection?: boolean;
   /** How often a statement has shown the server to be demoted or unready. A list of hosts then searches again. */
   demotions?(): number;
-  /** Says that only reads will come, so that a read-only host is as good as any. */
+  /** Says that only reads will come, so a host that refuses writes will do. */
   serveAsReplica?(): void;
   /** Settles within a bounded time; rejects with ConnectionError. */
   connect(): Promise<Connection>;
